@@ -86,6 +86,13 @@ export class Peripheral {
   readonly registers: (Register | undefined)[];
   /** Held in reset by RESETS: the bus reads 0 from it and drops writes. */
   inReset = false;
+  /**
+   * Whether it calls `announceChange` whenever a steady register may change other than by a write or a reset. If not, a
+   * core that is parked on such a register is checked after every task.
+   */
+  readonly announcesChanges: boolean = false;
+  /** Whether a PIO kernel holds some of its state during a burst. */
+  readonly runsInBursts: boolean = false;
   protected readonly cells: Int32Array;
 
   /** `size` is in bytes, up to the end of the last register. */
@@ -101,12 +108,14 @@ export class Peripheral {
 
   /** Puts the block as it is at power-on. Overrides call this first, then cancel tasks and drop their outputs. */
   reset(): void {
+    this.announceChange();
     for (const register of this.registers) if (register) register.value = register.resetValue;
   }
 
   read(offset: number): number {
     const register = this.registers[offset >> 2];
     if (!register) return this.noRegister(offset);
+    if (this.runsInBursts) this.fabric.scheduler.endBurst();
     if (register.notModelled === true) this.warnNotModelled(register);
     const compute = register.take ?? register.read;
     return compute ? compute() | 0 : register.value;
@@ -118,6 +127,7 @@ export class Peripheral {
       this.noRegister(offset);
       return;
     }
+    if (this.runsInBursts) this.fabric.scheduler.endBurst();
     register.beforeWrite?.();
     const { value: previous, writable, notModelled } = register;
     let next = data;
@@ -127,6 +137,11 @@ export class Peripheral {
     register.value = (previous & ~writable) | (next & writable);
     if (notModelled === true || (next ^ register.resetValue) & notModelled) this.warnNotModelled(register);
     register.write?.((next & writable) | (data & ~writable), previous);
+    this.announceChange();
+  }
+
+  protected announceChange(): void {
+    this.fabric.scheduler.statusInDoubt = true;
   }
 
   protected register(name: string, offset: number, spec: RegisterSpec = {}): Register {

@@ -18,6 +18,8 @@ export class Task {
   /** Its exact time if it was set in nanoseconds; otherwise Infinity. */
   ns = Infinity;
   next: Task | null = null;
+  /** See `Scheduler.sideTask`. */
+  sparesBurst = false;
 
   constructor(
     private readonly scheduler: Scheduler,
@@ -57,6 +59,11 @@ export interface SchedulerHooks {
   recall(): void;
 }
 
+/** PIO and the DMA as a kernel has left them between two of its turns: their fields are out of date until it ends. */
+export interface PausedBurst {
+  end(): void;
+}
+
 export class Scheduler {
   /** The cycle being run; between runs, the next to run. */
   cycle = 0;
@@ -66,6 +73,9 @@ export class Scheduler {
   endCycle = 0;
   frequencyHz = 0;
   hooks: SchedulerHooks | undefined;
+  pausedBurst: PausedBurst | undefined;
+  /** False while no register that a parked core polls can have changed. See `Peripheral.announcesChanges`. */
+  statusInDoubt = true;
 
   private periodNs = Infinity;
   private epochCycle = 0;
@@ -89,10 +99,24 @@ export class Scheduler {
     return this.exactNs === Infinity ? this.nsAtCycle(this.cycle) : this.exactNs;
   }
 
+  /** Where a paused burst will have to end, as far as is known. */
+  get burstHorizon(): number {
+    let task = this.first;
+    while (task?.sparesBurst) task = task.next;
+    return task ? Math.min(task.cycle, this.endCycle) : this.endCycle;
+  }
+
   /** Makes a task that is not yet due. Make each once, when its owner is built: ties go to the oldest. */
   task(run: () => void, priority: Priority = Priority.EVENT): Task {
     const task = new Task(this, priority * TASKS_PER_PRIORITY + this.tasks.length, run);
     this.tasks.push(task);
+    return task;
+  }
+
+  /** Makes a task that reaches PIO and the DMA only by registers, pins and requests, so no burst need end for it. */
+  sideTask(run: () => void, priority?: Priority): Task {
+    const task = this.task(run, priority);
+    task.sparesBurst = true;
     return task;
   }
 
@@ -138,12 +162,17 @@ export class Scheduler {
     this.endAt(ns);
     for (let task = this.first; task; task = this.first) {
       if (task.ns === Infinity ? task.cycle >= this.endCycle : task.ns > this.endNs) break;
-      this.first = task.next;
       this.cycle = task.cycle;
       this.exactNs = task.ns;
       if (this.frequencyHz === 0) this.epochNs = task.ns;
-      task.cycle = task.ns = Infinity;
       this.runningOrder = task.order;
+      if (this.pausedBurst && !task.sparesBurst) {
+        // That may set a task which comes before this one.
+        this.endBurst();
+        continue;
+      }
+      this.first = task.next;
+      task.cycle = task.ns = Infinity;
       this.updateHorizon();
       task.run();
       this.statusMayHaveChanged();
@@ -157,7 +186,13 @@ export class Scheduler {
 
   /** To be called before a reset, or a change to a clock or the timer. A core that is ahead has counted on them. */
   recallCores(): void {
+    this.endBurst();
     this.hooks?.recall();
+  }
+
+  /** To be called before a side task looks into PIO or the DMA, or changes anything that a kernel was chosen for. */
+  endBurst(): void {
+    this.pausedBurst?.end();
   }
 
   /** Looks at something as it will be in a later cycle, or was in an earlier one. The look must have no effect on others. */
@@ -178,7 +213,7 @@ export class Scheduler {
 
   /** For a task that works through several cycles: to be called after each in which it may have changed a register. */
   statusMayHaveChanged(): void {
-    this.hooks?.statusMayHaveChanged();
+    if (this.statusInDoubt) this.hooks?.statusMayHaveChanged();
   }
 
   /** Ends the present run once this cycle is complete. */

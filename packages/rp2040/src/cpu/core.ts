@@ -119,7 +119,7 @@ export class Core {
   ) {
     this.scheduler = fabric.scheduler;
     this.r = fabric.memory.allocateWords(STATE_WORDS);
-    this.task = this.scheduler.task(() => this.run(), number === 0 ? Priority.CORE0 : Priority.CORE1);
+    this.task = this.scheduler.sideTask(() => this.run(), number === 0 ? Priority.CORE0 : Priority.CORE1);
     this.nvic = new Nvic(fabric.memory, (newlyPending) => {
       if (newlyPending && this.ppb.scr.has(SCR.SEVONPEND)) this.receiveEvent();
       if (this.nvic.anyPending) this.wake();

@@ -53,6 +53,8 @@ export const enum Mask {
 }
 
 export class Dma extends Peripheral {
+  override readonly announcesChanges = true;
+  override readonly runsInBursts = true;
   readonly channels: readonly Channel[];
   readonly masks: Int32Array;
   /** By request number: its level, and the active channels that it paces. */
@@ -125,11 +127,14 @@ export class Dma extends Peripheral {
     this.levels[dreq] = level ? 1 : 0;
     const channels = this.paced[dreq];
     if (channels === 0) return;
+    if (level) this.fabric.scheduler.endBurst();
     this.masks[Mask.Ready] = withBits(this.masks[Mask.Ready], channels, level);
     if (level) this.wake();
   }
 
   pulseDreq(dreq: number): void {
+    if (this.paced[dreq] === 0) return;
+    this.fabric.scheduler.endBurst();
     for (let rest = this.paced[dreq]; rest; rest &= rest - 1) {
       const { cells } = this.channels[lowestBit(rest)];
       cells[Cell.Credits] = Math.min(cells[Cell.Credits] + 1, MOST_CREDITS);
@@ -265,6 +270,7 @@ export class Dma extends Peripheral {
   /** Works out again which channels are active, what paces them, and which are ready. */
   private channelsChanged(): void {
     const { masks, paced } = this;
+    this.announceChange();
     const wasActive = masks[Mask.Active];
     masks[Mask.Active] = masks[Mask.Ready] = masks[Mask.HighPriority] = 0;
     for (const channel of this.channels) {
@@ -286,6 +292,7 @@ export class Dma extends Peripheral {
 
   private raise(channel: Channel): void {
     this.intr.value |= bit(channel.number);
+    this.announceChange();
     this.updateIrqs();
   }
 

@@ -2,6 +2,7 @@
 import type { Memory } from '../core/memory';
 import type { Core } from '../cpu/core';
 import { EVENT, MODE } from '../cpu/state';
+import { Copies } from './copies';
 
 /** The most cycles that a core runs in one go. A store takes at least one, which bounds the log. */
 export const LONGEST_BURST = 1 << 15;
@@ -14,8 +15,7 @@ export class Checkpoint {
   readonly log: Int32Array;
   /** Its length in bytes. */
   readonly logLength: Int32Array;
-  private readonly parts: readonly Int32Array[];
-  private readonly copies: readonly Int32Array[];
+  private readonly copies: Copies;
 
   constructor(
     private readonly memory: Memory,
@@ -23,13 +23,12 @@ export class Checkpoint {
   ) {
     this.log = memory.allocateScratch(Int32Array, 2 * MOST_STORES);
     this.logLength = memory.allocateScratch(Int32Array, 1);
-    this.parts = [core.r, ...core.wiring.sio.privateState];
-    this.copies = this.parts.map((part) => new Int32Array(part.length));
+    this.copies = new Copies([core.r, ...core.wiring.sio.privateState]);
   }
 
   take(): void {
     this.logLength[0] = 0;
-    for (let index = 0; index < this.parts.length; index++) this.copies[index].set(this.parts[index]);
+    this.copies.take();
   }
 
   beforeStore(offset: number): void {
@@ -45,8 +44,9 @@ export class Checkpoint {
     for (let at = (logLength[0] >> 2) - 2; at >= 0; at -= 2) words[log[at] >> 2] = log[at + 1];
     logLength[0] = 0;
     // These two are set from outside, and never by code that runs ahead.
-    this.copies[0][MODE] = this.core.r[MODE];
-    this.copies[0][EVENT] = this.core.r[EVENT];
-    for (let index = 0; index < this.parts.length; index++) this.parts[index].set(this.copies[index]);
+    const [r] = this.copies.saved;
+    r[MODE] = this.core.r[MODE];
+    r[EVENT] = this.core.r[EVENT];
+    this.copies.restore();
   }
 }

@@ -89,7 +89,9 @@ export class FastCore implements Engine {
   }
 
   checkPolls(): void {
-    if (this.position === Position.Parked && this.idleLoop.disturbed) this.recall();
+    if (this.position !== Position.Parked) return;
+    if (this.idleLoop.disturbed) this.recall();
+    else if (this.idleLoop.pollsBlindly) this.scheduler.statusInDoubt = true;
   }
 
   execute(): number {
@@ -99,6 +101,7 @@ export class FastCore implements Engine {
       if (this.idleLoop.find()) {
         this.position = Position.Parked;
         this.leftAt = start;
+        if (this.idleLoop.pollsBlindly) scheduler.statusInDoubt = true;
         return Infinity;
       }
       this.searchLater(start);

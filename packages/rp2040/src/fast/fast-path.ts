@@ -34,7 +34,11 @@ export function fitFastPath(
     for (const core of cores) core.code.discardSram();
     ownership.clearAll(CODE);
   };
-  const ownership: Ownership = new Ownership(memory, { recall: (core) => cores[core].recall(), codeWritten });
+  const ownership: Ownership = new Ownership(memory, {
+    recall: (core) => cores[core].recall(),
+    codeWritten,
+    beforeStore: (offset) => bursts.burst.beforeStore(offset),
+  });
   const cores = chip.cores.map(
     (core) =>
       (core.engine = new FastCore(
@@ -54,11 +58,12 @@ export function fitFastPath(
   );
   for (const pio of chip.pio) pio.bursts = bursts;
   memory.onFlashChange = (offset, length) => {
-    recallAll();
+    scheduler.recallCores();
     for (const core of cores) core.code.discardFlash(offset, length);
   };
   scheduler.hooks = {
     statusMayHaveChanged: () => {
+      scheduler.statusInDoubt = false;
       cores[0].checkPolls();
       cores[1].checkPolls();
     },

@@ -28,6 +28,7 @@ interface Poll {
 
 class TrialPort extends AheadPort {
   polls: Poll[] = [];
+  pollsBlindly = false;
 
   override mayFetch(pc: number): boolean {
     this.borrow(pc);
@@ -40,8 +41,10 @@ class TrialPort extends AheadPort {
     const block = this.blockAt(address);
     const register = block?.registers[(address & 0xffc) >> 2];
     if (!block || !register?.steady || block.inReset) return this.decline();
+    if (block.runsInBursts) this.core.scheduler.endBurst();
     const value = register.peek();
     this.polls.push({ block, register, value });
+    this.pollsBlindly ||= !block.announcesChanges;
     this.chargeRead(address);
     return selectLane(value, address, size);
   }
@@ -85,11 +88,19 @@ export class IdleLoop {
     return this.port.polls;
   }
 
+  /** Whether a register that it reads may change unannounced. */
+  get pollsBlindly(): boolean {
+    return this.port.pollsBlindly;
+  }
+
   /** Whether a register that it reads has changed. */
   get disturbed(): boolean {
     const { polls } = this.port;
     for (let index = 0; index < polls.length; index++) {
-      if (polls[index].register.peek() !== polls[index].value || polls[index].block.inReset) return true;
+      const { block, register, value } = polls[index];
+      // A burst ends when it changes a register that is polled. Until then the block may show the future.
+      if (block.runsInBursts && this.core.scheduler.pausedBurst) continue;
+      if (register.peek() !== value || block.inReset) return true;
     }
     return false;
   }
@@ -99,7 +110,7 @@ export class IdleLoop {
     const { core, port, states, starts } = this;
     const { r } = core;
     port.polls = [];
-    port.faulted = false;
+    port.faulted = port.pollsBlindly = false;
     let found = false;
     for (this.length = 0; !found && this.length < MOST_INSTRUCTIONS && !port.faulted && !core.attention;) {
       for (let word = 0; word < WORDS; word++) states[this.length * WORDS + word] = r[word];

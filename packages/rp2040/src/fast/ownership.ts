@@ -25,6 +25,8 @@ export interface Owners {
   /** Brings a core back to the present. True if it was ahead. */
   recall(core: number): boolean;
   codeWritten(): void;
+  /** A word is about to be written by something that did not hold it. */
+  beforeStore(offset: number): void;
 }
 
 export class Ownership implements MemoryGuard {
@@ -43,6 +45,7 @@ export class Ownership implements MemoryGuard {
     const word = offset >> 2;
     const rights = core === undefined ? 0 : readRight(core) | (writing ? writeRight(core) : 0);
     if (rights !== 0 && (this.tags[word] & rights) === rights) return;
+    if (writing) this.owners.beforeStore(offset);
     const stolen = this.revoke(word, writing, core);
     if (this.tags[word] < CONTENDED) this.tags[word] = (this.tags[word] | rights) + (stolen ? ONE_THEFT : 0);
     else if (++this.contendedAccesses % AMNESTY_ACCESSES === 0) this.clearAll(-ONE_THEFT);

@@ -7,6 +7,7 @@
 import { withBits } from '../core/bits';
 import type { Memory } from '../core/memory';
 import type { Scheduler } from '../core/scheduler';
+import { HeldEdges } from './held-edges';
 import { type EdgeRun, PinLog, PinLogCell } from './pin-log';
 import { type Patience, type PinListener, Watchers } from './watchers';
 
@@ -97,6 +98,7 @@ export class Gpio {
   private readonly driveWatchers = new Watchers();
   private readonly levelWatchers = new Watchers();
   private readonly inputWatchers = new Watchers();
+  private readonly held = new HeldEdges();
   private readonly routingListeners: (() => void)[] = [];
   private readonly lazyDrivers: (() => void)[] = [];
   private pullsChanged = 0;
@@ -138,7 +140,7 @@ export class Gpio {
 
   /** The pins whose edges something takes late. */
   get recorded(): number {
-    return this.levelWatchers.recorded;
+    return this.levelWatchers.recorded | this.driveWatchers.recorded;
   }
 
   /** The pins that something outside pulls or drives. */
@@ -204,10 +206,11 @@ export class Gpio {
 
   /**
    * Follows what the chip itself does: `driven`, `drivenHigh` (the listener's first argument) and the pulls.
-   * The listener may answer with `setExternal` before the levels are worked out.
+   * The listener may answer with `setExternal` before the levels are worked out. One that never answers may give
+   * `late`, for the edges of driven pins: each pin's come in order, but not in step with other pins'.
    */
-  watchDrive(mask: number, listener: PinListener): Watch {
-    return this.watch(this.driveWatchers, mask, listener);
+  watchDrive(mask: number, listener: PinListener, late?: (run: EdgeRun) => void): Watch {
+    return this.watch(this.driveWatchers, mask, listener, late);
   }
 
   /** Brings the pins that nothing watches up to the present. */
@@ -283,8 +286,8 @@ export class Gpio {
   }
 
   /** Makes the logged edges happen, and empties the log. False if there were none. Their drivers must then `drive`. */
-  playLog(startCycle: number): boolean {
-    const { cells, log } = this;
+  playLog(startCycle: number, log = this.log): boolean {
+    const { cells, held } = this;
     const { count, changes, levels: history } = log;
     if (count === 0) return false;
     const before = cells[Cell.Levels];
@@ -308,10 +311,25 @@ export class Gpio {
     log.pins = rose | fell;
     if (log.pins & this.recorded) {
       this.scheduler.nsAtCycles(startCycle, log.cycles, count, log.timesNs);
-      this.levelWatchers.notifyLate(log);
+      this.driveWatchers.notifyLate(log);
+      if (!held.holding) this.levelWatchers.notifyLate(log);
+      else if (log.pins & this.levelWatchers.recorded) held.merge(log);
     }
-    log.cells[PinLogCell.COUNT] = 0;
+    log.clear();
     return true;
+  }
+
+  /** For a driver that is ahead, and will play its log later. Until then, those who take edges late are told of none. */
+  holdEdges(): void {
+    this.held.holding = true;
+  }
+
+  releaseEdges(): void {
+    const { held } = this;
+    held.holding = false;
+    held.traceBack(this.levels);
+    this.levelWatchers.notifyLate(held);
+    held.clear();
   }
 
   // The register banks' view.
@@ -332,6 +350,7 @@ export class Gpio {
   }
 
   configurePin(pin: number, { funcsel, outover, oeover, inover }: PinControl): void {
+    this.scheduler.endBurst();
     this.refresh();
     const mask = 1 << pin;
     for (let other = 0; other < FUNCTION_COUNT; other++) this.functionPins[other] &= ~mask;
@@ -347,6 +366,7 @@ export class Gpio {
   }
 
   configurePad(pin: number, { outputDisable, inputEnable, pullUp, pullDown }: PadControl): void {
+    this.scheduler.endBurst();
     this.refresh();
     const mask = 1 << pin;
     this.setBits(Cell.OutputDisable, mask, outputDisable);
@@ -370,6 +390,7 @@ export class Gpio {
     const watcher = watchers.add(listener, patience);
     const setMask = (next: number): void => {
       if (next === watcher.mask) return;
+      this.scheduler.endBurst();
       this.refresh();
       watchers.setMask(watcher, next);
       this.updateQuiet();
@@ -445,7 +466,14 @@ export class Gpio {
       cells[Cell.Rose] |= inputChange & inputs;
       cells[Cell.Fell] |= inputChange & ~inputs;
     }
-    if (levels !== previous) this.levelWatchers.notify(levels, levels ^ previous);
+    if (levels !== previous) this.levelsChanged(levels, levels ^ previous);
     if (inputChange !== 0) this.inputWatchers.notify(inputs, inputChange);
+  }
+
+  private levelsChanged(levels: number, changed: number): void {
+    const { levelWatchers, held } = this;
+    if (!held.holding) return levelWatchers.notify(levels, changed);
+    if (changed & levelWatchers.recorded) held.push(this.scheduler.nowNs, changed);
+    levelWatchers.notifyImpatient(levels, changed);
   }
 }

@@ -47,6 +47,10 @@ export class PinLog implements EdgeRun {
     this.cells[PinLogCell.COUNT] = 3;
   }
 
+  clear(): void {
+    this.cells[PinLogCell.COUNT] = 0;
+  }
+
   get count(): number {
     return this.cells[PinLogCell.COUNT];
   }

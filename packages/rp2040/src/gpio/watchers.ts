@@ -49,7 +49,17 @@ export class Watchers {
     }
   }
 
+  /** Leaves out those who take edges late. */
+  notifyImpatient(levels: number, changed: number): void {
+    const { active } = this;
+    for (let index = 0; changed & this.loud && index < active.length; index++) {
+      const { mask, listener, patience } = active[index];
+      if (mask & changed && !patience) listener(levels, mask & changed);
+    }
+  }
+
   notifyLate(run: EdgeRun): void {
+    if ((run.pins & this.recorded) === 0) return;
     for (const { mask, patience } of this.active)
       if (mask & run.pins && typeof patience === 'function') patience(run);
   }

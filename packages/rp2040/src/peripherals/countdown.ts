@@ -13,7 +13,7 @@ export class Countdown {
     private readonly scheduler: Scheduler,
     expired: () => void,
   ) {
-    this.task = scheduler.task(() => {
+    this.task = scheduler.sideTask(() => {
       this.state.ticks = Infinity;
       expired();
     });

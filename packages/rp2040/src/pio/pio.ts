@@ -41,6 +41,8 @@ const NEXT_ACCESS_CYCLES = 2;
 export interface BurstRunner {
   /** Asked at the start of each busy cycle. True if it has run that cycle, and maybe many more. */
   offer(): boolean;
+  /** While it has the block suspended, it hears of this instead. */
+  inputsChanged(): void;
 }
 
 /** Hears of accesses to a block, after they are made. It must change nothing. */
@@ -51,6 +53,8 @@ export interface PioObserver {
 
 export class Pio extends Peripheral {
   static override readonly notRewound = [...Peripheral.notRewound, 'bursts', 'tracer'];
+  override readonly announcesChanges = true;
+  override readonly runsInBursts = true;
   readonly machines: readonly StateMachine[];
   /** The DMA request of SM0's TX FIFO. The other machines' follow it, and then the RX FIFOs'. */
   readonly firstDreq: number;
@@ -78,6 +82,7 @@ export class Pio extends Peripheral {
     unshownPulls: 0,
   };
   private running = false;
+  private suspended = false;
   private trying = false;
 
   constructor(
@@ -105,7 +110,7 @@ export class Pio extends Peripheral {
     this.task = fabric.scheduler.task(() => this.run(), Priority.PIO);
     this.showPulls = fabric.scheduler.task(() => {
       this.state.unshownPulls = 0;
-      fabric.scheduler.statusMayHaveChanged();
+      this.announceChange();
     }, Priority.PIO);
     this.watch = gpio.watchInputs(0, (levels, changed) => this.inputsChanged(levels, changed), 'pio');
     this.defineControl();
@@ -190,7 +195,7 @@ export class Pio extends Peripheral {
   }
 
   suspend(): void {
-    this.running = true;
+    this.running = this.suspended = true;
     this.task.cancel();
   }
 
@@ -199,7 +204,8 @@ export class Pio extends Peripheral {
     for (let sm = 0; sm < MACHINE_COUNT; sm++) if (changedMachines & bit(sm)) this.fifoChanged(sm);
     this.updateIrqs();
     this.drivePins();
-    this.running = false;
+    this.announceChange();
+    this.running = this.suspended = false;
     this.state.stickyCycle = Infinity;
     this.task.at(this.nextDue());
   }
@@ -228,6 +234,7 @@ export class Pio extends Peripheral {
       }
       state.stickyCycle = state.anySticky && stepped ? cycle + 1 : Infinity;
       this.publish(cycle + 1);
+      this.announceChange();
       this.tracer?.changed(this);
       cycle = this.nextDue();
       // After the last cycle, the scheduler does this itself.
@@ -290,7 +297,8 @@ export class Pio extends Peripheral {
     if (machine.due === Infinity) this.wake(machine, cycle);
   }
 
-  private inputsChanged(levels: number, changed: number): void {
+  inputsChanged(levels: number, changed: number): void {
+    if (this.suspended) return this.bursts?.inputsChanged();
     const { cycle } = this.fabric.scheduler;
     this.shared.synchroniser.record(cycle, levels);
     for (let sm = 0; sm < MACHINE_COUNT; sm++) {
@@ -432,6 +440,7 @@ export class Pio extends Peripheral {
           if (rx.empty) cells[Shared.Fdebug] |= bit(FDEBUG.RXUNDER + number);
           const word = rx.empty ? 0 : rx.pop();
           changed();
+          this.announceChange();
           this.observer?.tookWord(number);
           this.tracer?.changed(this);
           return word;

@@ -5,10 +5,15 @@ import { ALL_PINS } from '../../src';
 import { STATE_WORDS } from '../../src/cpu/state';
 import { bareChip } from '../cpu/bare';
 
-/** Keeps a hash of each pin's edge times. Pins in `loud` are told of at once, as a part would be. */
+/**
+ * Keeps a hash of each pin's edge times, and one of how the late pins' levels follow one another. Pins in `loud` are
+ * told of at once, as a part would be.
+ */
 export function recordEdges({ gpio, scheduler }, loud = 0, recorded = ALL_PINS) {
   const hashes = new Float64Array(30);
-  const seen = { hashes, count: 0 };
+  const seen = { hashes, count: 0, sequence: 0 };
+  const late = recorded & ~loud;
+  const last = { timeNs: 0, levels: 0 };
   const note = (timeNs, changed) => {
     for (let rest = changed; rest; rest &= rest - 1) {
       const pin = 31 - Math.clz32(rest & -rest);
@@ -16,11 +21,21 @@ export function recordEdges({ gpio, scheduler }, loud = 0, recorded = ALL_PINS) 
       seen.count++;
     }
   };
-  const now = (_, changed) => note(scheduler.nowNs, changed);
-  gpio.watchLevels(loud, now);
-  gpio.watchLevels(recorded & ~loud, now, ({ count, timesNs, changes }) => {
-    for (let index = 0; index < count; index++) note(timesNs[index], changes[index] & recorded & ~loud);
-  });
+  const follow = (timeNs, levels, changed) => {
+    if (changed === 0) return;
+    note(timeNs, changed);
+    if (timeNs !== last.timeNs) seen.sequence = (seen.sequence * 31 + last.levels) % 1e12;
+    Object.assign(last, { timeNs, levels: levels & late });
+  };
+  gpio.watchLevels(loud, (_, changed) => note(scheduler.nowNs, changed));
+  gpio.watchLevels(
+    late,
+    (levels, changed) => follow(scheduler.nowNs, levels, changed),
+    ({ count, timesNs, levels, changes }) => {
+      for (let index = 0; index < count; index++)
+        follow(timesNs[index], levels[index], changes[index] & late);
+    },
+  );
   return seen;
 }
 
@@ -71,6 +86,7 @@ export function twins(thresholds, loud, recorded = ALL_PINS) {
       const [fast, reference] = boards.map(({ chip, faults }, index) => ({
         ...stateOf(chip),
         edges: `${edges[index].hashes}`,
+        sequence: edges[index].sequence,
         faults: JSON.stringify(faults),
       }));
       expectSame(fast, reference, context);

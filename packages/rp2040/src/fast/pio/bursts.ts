@@ -1,16 +1,16 @@
-/** Hands the PIO blocks over to a kernel for as long as nothing else is due, when that is possible and pays. */
+/** Hands the PIO blocks over to a kernel, when that is possible and pays. */
 import type { Rp2040 } from '../../chip';
 import { bit } from '../../core/bits';
 import type { Peripheral } from '../../core/peripheral';
 import { GpioFunction } from '../../gpio/gpio';
 import { PinLogCell } from '../../gpio/pin-log';
 import type { Slice } from '../../peripherals/pwm/slice';
-import { Cell, Outcome } from '../../pio/datapath';
-import { type BurstRunner, Pio } from '../../pio/pio';
+import { Outcome } from '../../pio/datapath';
+import type { BurstRunner } from '../../pio/pio';
 import { MACHINE_COUNT } from '../../pio/shared';
 import type { StateMachine } from '../../pio/state-machine';
-import { SYNCHRONISED_LATENCY } from '../../pio/synchroniser';
 import { compile, type WasmFunction } from '../wasm/module';
+import { Burst } from './burst';
 import { translateKernel } from './kernel';
 import {
   type KernelShape,
@@ -18,14 +18,10 @@ import {
   fifoEvent,
   flagEvent,
   KernelWords,
-  LONGEST_BURST,
   type MachineShape,
-  MachineWord,
   MOST_WAVEFORM_EDGES,
-  NEVER,
   shapeOf,
   WaveformWord,
-  Word,
 } from './shape';
 import { Stream } from './streams';
 
@@ -63,14 +59,13 @@ function keyOf(
 }
 
 export class Bursts implements BurstRunner {
+  readonly burst: Burst;
   /** The busy cycles for the plain engine to run before the next try. */
   private countdown = 0;
   private wait = 0;
-  private pollsElsewhere = false;
   private lineup: Lineup | undefined;
   private readonly kernels = new Map<string, Map<number, WasmFunction | number>>();
   private readonly given: KernelWords;
-  private readonly start = new Float64Array(1);
 
   constructor(
     private readonly chip: Rp2040,
@@ -80,14 +75,23 @@ export class Bursts implements BurstRunner {
     private readonly threshold: number,
   ) {
     this.given = new KernelWords(chip.memory);
+    this.burst = new Burst(chip, this.given, (steps) => this.planNextTry(steps));
   }
 
   offer(): boolean {
     if (--this.countdown > 0) return false;
-    const steps = this.attempt();
+    if (this.attempt()) return true;
+    this.planNextTry(0);
+    return false;
+  }
+
+  inputsChanged(): void {
+    this.burst.inputsChanged();
+  }
+
+  private planNextTry(steps: number): void {
     this.wait = steps >= WORTHWHILE_STEPS ? 0 : Math.min(2 * this.wait + 1, LONGEST_WAIT, this.threshold);
     this.countdown = this.wait;
-    return steps > 0;
   }
 
   /** The blocks have been put back, and their revisions with them. */
@@ -95,20 +99,19 @@ export class Bursts implements BurstRunner {
     this.lineup = undefined;
   }
 
-  /** Returns the busy cycles run. */
-  private attempt(): number {
+  private attempt(): boolean {
     const { chip } = this;
-    if (!chip.pio.every((pio) => pio.isPlain)) return 0;
+    if (!chip.pio.every((pio) => pio.isPlain)) return false;
     const lineup = this.currentLineup();
-    if (!lineup.kernels) return 0;
+    if (!lineup.kernels) return false;
     // A restless machine may yet be sitting out a delay, a stall or a divider from before its settings changed.
     const { cycle } = chip.scheduler;
     const isLate = (machine: StateMachine): boolean =>
       machine.due !== cycle || machine.stall !== Outcome.Done || machine.positionFrom(cycle) > 255;
-    if (lineup.machines.some((machine, index) => lineup.shapes[index].restless && isLate(machine))) return 0;
+    if (lineup.machines.some((machine, index) => lineup.shapes[index].restless && isLate(machine)))
+      return false;
 
     const polledBlocks = this.polledBlocks();
-    this.pollsElsewhere = polledBlocks.some((block) => block !== chip.dma && !(block instanceof Pio));
     let exitOn = 0;
     for (const pio of chip.pio) {
       const polled = polledBlocks.includes(pio);
@@ -129,7 +132,7 @@ export class Bursts implements BurstRunner {
       if (receiving) streams.push(receiving);
     }
     if (!chip.dma.isFreeFor(streams.reduce((channels, { channel }) => channels | bit(channel.number), 0)))
-      return 0;
+      return false;
 
     const followsInputs = chip.pio.some((pio) => pio.followsPins);
     const slices = followsInputs ? this.packWaveforms() : [];
@@ -150,7 +153,12 @@ export class Bursts implements BurstRunner {
             });
       lineup.kernels.set(key, kernel);
     }
-    return typeof kernel === 'number' ? 0 : this.run(kernel, lineup, streams, slices, exitOn);
+    if (typeof kernel === 'number') return false;
+    const { machines, shapes } = lineup;
+    const isSelfContained =
+      edges !== 'loud' && !followsInputs && streams.every(({ shape }) => shape.transmit);
+    this.burst.begin({ kernel, machines, shapes, streams, slices, exitOn, isSelfContained });
+    return true;
   }
 
   private edgesOf({ turnsPins }: Lineup): KernelShape['edges'] {
@@ -186,7 +194,9 @@ export class Bursts implements BurstRunner {
 
   private compile(shape: KernelShape): WasmFunction {
     const { chip } = this;
-    const imports = [{ parameters: 2, run: (cycle: number, block: number) => this.publish(cycle, block) }];
+    const imports = [
+      { parameters: 2, run: (cycle: number, block: number) => this.burst.publish(cycle, block) },
+    ];
     return compile([translateKernel(shape, chip, this.given, this.tags)], {
       memory: chip.memory.wasm,
       imports,
@@ -211,79 +221,5 @@ export class Bursts implements BurstRunner {
       });
     }
     return slices;
-  }
-
-  private run(
-    kernel: WasmFunction,
-    { machines, shapes }: Lineup,
-    streams: Stream[],
-    slices: Slice[],
-    exitOn: number,
-  ): number {
-    const { chip, given } = this;
-    const { scheduler, gpio, dma } = chip;
-    const { words } = given;
-    const start = (this.start[0] = scheduler.cycle);
-    for (const pio of chip.pio) pio.suspend();
-    for (const slice of slices) slice.suspend();
-    dma.suspend();
-    scheduler.updateHorizon();
-
-    machines.forEach((machine, index) => {
-      const own = given.machines[index];
-      const asleep = machine.due === Infinity;
-      own[MachineWord.Position] = machine.positionFrom(start);
-      own[MachineWord.Due] = asleep ? NEVER : own[MachineWord.Position] >> 8;
-      own[MachineWord.Divider] = machine.config.divider256;
-    });
-    streams.forEach((stream, index) => stream.pack(given.streams[index]));
-    const follower = chip.pio.find((pio) => pio.followsPins);
-    for (let age = 0; follower && age < SYNCHRONISED_LATENCY; age++)
-      words[Word.History + age] = follower.shared.synchroniser.after(start - 1 - age);
-    words[Word.Inputs] = gpio.inputs;
-    words[Word.Seen] = gpio.inputsFollowingPads;
-    words[Word.ExitOn] = exitOn;
-    words[Word.Events] = words[Word.Steps] = words[Word.Toggled] = words[Word.Repeated] = 0;
-    words[Word.Limit] = this.limit();
-
-    const last = (scheduler.cycle = start + kernel());
-
-    gpio.log.summarise(words[Word.Toggled], words[Word.Repeated]);
-    gpio.playLog(start);
-    machines.forEach((machine, index) => {
-      const own = given.machines[index];
-      if (shapes[index].restless) own[MachineWord.Due] = last + 1 - start;
-      const asleep = own[MachineWord.Due] === NEVER;
-      let position = own[MachineWord.Position];
-      // At full speed the kernel keeps only `Due`, and all the wait until then is delay.
-      if (shapes[index].fullSpeed) {
-        position = 256 * (asleep ? last + 1 - start : own[MachineWord.Due]) + (position & 255);
-        machine.cells[Cell.Delay] = asleep ? 0 : 31;
-      }
-      machine.resumeAt(start, position, last + 1, asleep);
-    });
-    streams.forEach((stream, index) => stream.unpack(given.streams[index]));
-    for (const slice of slices) slice.resume();
-    for (const pio of chip.pio) {
-      if (pio.followsPins) pio.shared.synchroniser.rewrite(last, words, Word.History);
-      pio.resume(words[Word.Events] >> (MACHINE_COUNT * pio.number));
-    }
-    dma.resume();
-    return words[Word.Steps];
-  }
-
-  private limit(): number {
-    return Math.min(this.chip.scheduler.horizon - this.start[0], LONGEST_BURST);
-  }
-
-  private publish(cycle: number, block: number): number {
-    const { scheduler, gpio, pio } = this.chip;
-    scheduler.cycle = this.start[0] + cycle;
-    if (gpio.log.count !== 0) gpio.playLog(this.start[0]);
-    pio[block].drivePins();
-    // What the pins set off at once cannot reach PIO's or the DMA's registers.
-    if (this.pollsElsewhere) scheduler.statusMayHaveChanged();
-    this.given.words[Word.Inputs] = gpio.inputs;
-    return this.limit();
   }
 }

@@ -1,6 +1,7 @@
 /**
  * A kernel: one WebAssembly function that runs both PIO blocks, the DMA channels that feed them and the PWM outputs
- * that they may read, from one busy cycle to the next, in the scheduler's order. It returns the last cycle that it ran.
+ * that they may read, from one busy cycle to the next, in the scheduler's order. It returns 1 if it has
+ * stopped only for the limit, and can then be called again to go on.
  */
 import type { Rp2040 } from '../../chip';
 import { Mask } from '../../dma/dma';
@@ -19,10 +20,8 @@ import {
   cell,
   type Code,
   eq,
-  ge,
   gt,
   isZero,
-  jump,
   jumpIf,
   type Label,
   load,
@@ -75,9 +74,9 @@ export function translateKernel(
   given: KernelWords,
   tags: Uint8Array,
 ): FunctionSource {
-  const { log } = chip.gpio;
+  const { log } = given;
   const locals = new Locals();
-  const [now, next, limit, steps, data, ready, inputs, logged] = Array.from({ length: 8 }, () =>
+  const [now, next, limit, steps, data, ready, inputs, logged, atLimit] = Array.from({ length: 9 }, () =>
     locals.next(),
   );
   const history = Array.from({ length: SYNCHRONISED_LATENCY }, () => locals.next());
@@ -88,6 +87,9 @@ export function translateKernel(
   const logCount = cell(log.cells, PinLogCell.COUNT);
   const [exit, again] = [Symbol(), Symbol()];
   const kept: [Variable, Variable][] = [
+    [now, word(Word.Last)],
+    [next, word(Word.Next)],
+    [ready, word(Word.Ready)],
     [inputs, word(Word.Inputs)],
     [steps, word(Word.Steps)],
     [logged, logCount],
@@ -146,8 +148,9 @@ export function translateKernel(
       ]),
     ]);
     const selected = cell(chip.gpio.functionPins, GpioFunction.PIO0 + pio.number).get;
+    const quiet = cell(chip.gpio.log.cells, PinLogCell.QUIET_BUT_FOR_PIO).get;
     const turned = xor(directions.get, shared(Shared.Directions).get);
-    const loud = or(and(data.get, not(cell(log.cells, PinLogCell.QUIET_BUT_FOR_PIO).get)), turned);
+    const loud = or(and(data.get, not(quiet)), turned);
     const turns = own.map((machine) => machine.step());
     const drivesPins = own.some((machine) => machine.drivesPins);
     const logged = when(data.get, logChange(data.get));
@@ -228,15 +231,15 @@ export function translateKernel(
           when(ready.get, next.set(add(now.get, 1))),
         ]
       : [],
-    jumpIf(ge(next.get, limit.get), exit),
-    jump(again),
+    jumpIf(lt(next.get, limit.get), again),
+    atLimit.set(1),
   ];
   const body = [
     kept.map(([local, home]) => local.set(home.get)),
-    [limit.set(word(Word.Limit).get), now.set(-1)],
+    limit.set(word(Word.Limit).get),
     block(exit, loop(again, cycle)),
     kept.map(([local, home]) => home.set(local.get)),
-    returns(now.get),
+    returns(atLimit.get),
   ];
   return { parameters: 0, locals: locals.count, body };
 }

@@ -1,6 +1,7 @@
 /** What a kernel is specialised for, and the words through which it is told the rest. */
 import { bit, lowBits } from '../../core/bits';
 import type { Memory } from '../../core/memory';
+import { PinLog } from '../../gpio/pin-log';
 import type { MachineConfig } from '../../pio/config';
 import { Destination, JmpCondition, MovDestination, Opcode, Source, WaitSource } from '../../pio/fields';
 import type { Pio } from '../../pio/pio';
@@ -43,6 +44,10 @@ export interface KernelShape {
 
 export const enum Word {
   Limit,
+  /** The last cycle that it ran, the next with anything to do, and the streams that want a transfer in that one. */
+  Last,
+  Next,
+  Ready,
   /** The events that end the burst, and those that happened. */
   ExitOn,
   Events,
@@ -103,7 +108,11 @@ export class KernelWords {
   /** By position in the shape. */
   readonly machines: Int32Array[];
   readonly streams: Int32Array[];
+  /** All the words above. */
+  readonly changing: Int32Array;
   readonly waveforms: Int32Array[];
+  /** Apart from the cores', as a kernel may be ahead of them. */
+  readonly log: PinLog;
 
   constructor(memory: Memory) {
     const arrays = (count: number, length: number): Int32Array[] =>
@@ -112,6 +121,8 @@ export class KernelWords {
     this.machines = arrays(8, MachineWord.Count);
     this.streams = arrays(12, StreamWord.Count);
     this.waveforms = arrays(8, WaveformWord.Edges + 2 * MOST_WAVEFORM_EDGES);
+    this.changing = memory.words.subarray(this.words.byteOffset >> 2, this.waveforms[0].byteOffset >> 2);
+    this.log = new PinLog(memory);
   }
 }
 

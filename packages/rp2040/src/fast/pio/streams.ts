@@ -68,6 +68,15 @@ export class Stream {
     words[StreamWord.LowTurn] = ~lowBits(channel.number + 1);
   }
 
+  /** Whether the kernel may have taken anything from the word of SRAM at this offset. */
+  hasRead(offset: number, words: Int32Array): boolean {
+    const ring = words[StreamWord.Ring];
+    const from = this.inMemory.value;
+    const [first, last] = ring === -1 ? [from, words[StreamWord.Address]] : [from & ~ring, from | ring];
+    const word = (SRAM_BASE + offset) >> 2;
+    return word >= first >> 2 && word <= last >> 2;
+  }
+
   unpack(words: Int32Array): void {
     this.inMemory.value = words[StreamWord.Address];
     this.channel.cells[Cell.Remaining] -= this.room - words[StreamWord.Room];

@@ -47,7 +47,7 @@ export class Bus {
     const line = (pins: number): Line =>
       new Line(new PinSignal(gpio, GpioFunction.I2C, pins, () => this.sense()));
     this.lines = [this.sdaLine, this.sclLine] = [line(sdaPins), line(sdaPins << 1)];
-    this.task = scheduler.task(() => this.settle());
+    this.task = scheduler.sideTask(() => this.settle());
   }
 
   get sda(): boolean {

@@ -28,7 +28,7 @@ export class Clocker {
     private readonly done: (sda: boolean) => void,
     private readonly lost: () => void,
   ) {
-    this.task = scheduler.task(() => this.endPhase());
+    this.task = scheduler.sideTask(() => this.endPhase());
   }
 
   get busy(): boolean {

@@ -67,6 +67,7 @@ function withLegalSpeed(con: number): number {
 }
 
 export class I2c extends Peripheral implements Controller {
+  override readonly announcesChanges = true;
   readonly con: Register;
   readonly tar: Register;
   readonly sar: Register;
@@ -215,6 +216,7 @@ export class I2c extends Peripheral implements Controller {
   update(): void {
     const { fabric, dmaCr, enabled } = this;
     const { txDreq, rxDreq } = INSTANCES[this.index];
+    this.announceChange();
     if (this.active) this.raise(INTR.ACTIVITY);
     else if (!enabled && this.running) this.switchOff();
     fabric.setIrq(Irq.I2C0 + this.index, this.intrMask.has(this.interrupts));

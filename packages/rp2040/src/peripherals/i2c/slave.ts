@@ -39,7 +39,7 @@ export class Slave {
     private readonly bus: Bus,
     private readonly controller: Controller,
   ) {
-    this.task = scheduler.task(() => this.output());
+    this.task = scheduler.sideTask(() => this.output());
   }
 
   get active(): boolean {

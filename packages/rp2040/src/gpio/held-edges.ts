@@ -1,0 +1,63 @@
+import { type EdgeRun, LOG_CAPACITY } from './pin-log';
+
+/**
+ * The edges that wait while a kernel is ahead of the chip. The kernel's own are merged in once they are known to have
+ * happened, so that those who record get them all in order.
+ */
+export class HeldEdges implements EdgeRun {
+  /** It is empty between runs. */
+  static readonly notRewound = true;
+  holding = false;
+  count = 0;
+  pins = 0;
+  timesNs = new Float64Array(LOG_CAPACITY);
+  changes = new Int32Array(LOG_CAPACITY);
+  levels = new Int32Array(LOG_CAPACITY);
+
+  push(timeNs: number, changed: number): void {
+    if (this.count === this.changes.length) this.grow();
+    this.timesNs[this.count] = timeNs;
+    this.changes[this.count++] = changed;
+    this.pins |= changed;
+  }
+
+  /** Each of the run's edges goes after those that were no later. */
+  merge(run: EdgeRun): void {
+    while (this.count + run.count > this.changes.length) this.grow();
+    const { timesNs, changes } = this;
+    let own = this.count - 1;
+    for (let other = run.count - 1; other >= 0; other--) {
+      const timeNs = run.timesNs[other];
+      for (; own >= 0 && timesNs[own] > timeNs; own--) {
+        timesNs[own + other + 1] = timesNs[own];
+        changes[own + other + 1] = changes[own];
+      }
+      timesNs[own + other + 1] = timeNs;
+      changes[own + other + 1] = run.changes[other];
+    }
+    this.count += run.count;
+    this.pins |= run.pins;
+  }
+
+  /** Works out the `levels` after each edge, from those after the last. */
+  traceBack(last: number): void {
+    const { levels, changes } = this;
+    for (let index = this.count - 1; index >= 0; index--) {
+      levels[index] = last;
+      last ^= changes[index];
+    }
+  }
+
+  clear(): void {
+    this.count = this.pins = 0;
+  }
+
+  /** A kernel's lead is bounded, and so is this. */
+  private grow(): void {
+    const { timesNs, changes } = this;
+    const length = 2 * changes.length;
+    (this.timesNs = new Float64Array(length)).set(timesNs);
+    (this.changes = new Int32Array(length)).set(changes);
+    this.levels = new Int32Array(length);
+  }
+}
