@@ -114,6 +114,12 @@ export class Circuit {
       },
       powered: (listener) => power?.follow(listener) ?? { value: 1 },
       input: (pin, listener) => network.input(net(pin), power ? power.guard(listener) : listener),
+      patientInput: (pin, listener) => {
+        if (!power?.switched) return network.patientInput(net(pin), listener);
+        // Its power must come and go between the right edges.
+        bench.input(pin, (high) => listener(high, scheduler.nowNs));
+        return () => {};
+      },
       voltmeter: (pin, listener) => network.voltmeter(net(pin), listener),
       reach: (pin) => netlist.reach(partId, pin),
       wired: (pin) => netlist.isWired(partId, pin),

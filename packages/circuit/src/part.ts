@@ -45,6 +45,12 @@ export interface Bench {
   powered(listener?: () => void): Reading;
   /** A logic input. A floating one is low. */
   input(pin: string, listener: (high: boolean) => void): void;
+  /**
+   * A logic input that is told the time of each edge, and returns a switch. While that is on, edges may come late and
+   * many at a time, which is far quicker, but always before the part's next task or frame. The listener must then only
+   * take note: it may not set an element or a task, warn, or ask the scheduler the time. Switch it only from a task.
+   */
+  patientInput(pin: string, listener: (high: boolean, timeNs: number) => void): (patient: boolean) => void;
   /** Reads a pin's voltage, or `FLOATING`. */
   voltmeter(pin: string, listener: () => void): Reading;
   /** What a pin is wired to. */

@@ -26,7 +26,7 @@ export class PowerWatch implements Reading {
   private readonly plus: Reading;
   private readonly ground: Reading;
   /** Whether it goes through a GPIO or a switch, and so may come and go. */
-  private readonly switched: boolean;
+  readonly switched: boolean;
   private readonly firstLook: Task | undefined;
   private unpoweredEdges = 0;
 

@@ -5,6 +5,7 @@
  * remembers which state each change leads to, so an edge that has been seen before costs one look-up.
  * Without diodes the readings are linear in the analogue sources, so a new voltage needs no solving either.
  */
+import { Setting } from './setting';
 import { type Branch, type Solution, solve } from './solve';
 
 /** The most settings that one element has. */
@@ -31,14 +32,19 @@ export interface Strain {
   amps: number;
 }
 
+/** A reading that leaves a probe as it was. */
+export const UNCHANGED = -2;
+
 /** Something that is told when one quantity of the solution changes. */
 export class Probe {
   value = NaN;
   measure: (solution: Solution, settings: Uint8Array) => number = () => 0;
-  /** Makes it read 1 above this, and otherwise 0. */
-  threshold = NaN;
 
-  constructor(readonly listener: () => void) {}
+  /** A threshold makes it read 1 above that, and otherwise 0. Only then does the listener's argument mean anything. */
+  constructor(
+    readonly listener: (high: boolean) => void,
+    readonly threshold = NaN,
+  ) {}
 }
 
 interface State {
@@ -68,6 +74,7 @@ export class Island {
   readonly fixedBranches: Branch[] = [];
   readonly probes: Probe[] = [];
   readonly sources: { volts: number }[] = [];
+  hasVariableResistor = false;
 
   /** For each element that can change, the branch that it is in each setting. */
   private readonly elements: (Branch | undefined)[][] = [];
@@ -99,6 +106,17 @@ export class Island {
     this.state = this.state.next[element * MAX_SETTINGS + setting] ?? this.discover(element, setting);
   }
 
+  /** What a probe would read in a setting of the island's one element, if nothing else could change or be strained. */
+  soleReading(setting: number, probe: Probe): number | undefined {
+    if (this.elements.length !== 1 || this.hasVariableResistor) return undefined;
+    const { state: present } = this;
+    this.set(0, setting);
+    const { state } = this;
+    this.measure(state);
+    this.state = present;
+    return state.strains ? undefined : state.readings[this.probes.indexOf(probe)];
+  }
+
   sourceChanged(): void {
     this.epoch++;
   }
@@ -115,9 +133,9 @@ export class Island {
       if (state.epoch !== this.epoch) this.measure(state);
       const probe = probes[index];
       const value = state.readings[index];
-      if (value === probe.value) continue;
+      if (value === probe.value || value === UNCHANGED) continue;
       probe.value = value;
-      probe.listener();
+      probe.listener(value === 1);
     }
     const { state } = this;
     if (state.epoch !== this.epoch) this.measure(state);
@@ -213,10 +231,9 @@ export class Island {
     const strains: Strain[] = [];
     this.state.settings.forEach((setting, element) => {
       const [owner, branch] = [this.owners[element], this.elements[element][setting]];
-      // Past the first three settings come a pad's pulls.
-      if (!owner || !branch || setting > 2) return;
+      if (!owner || !branch || setting > Setting.High) return;
       const amps = Math.abs(solution.amps(branch));
-      const kind = owner.pin === undefined ? 'contact' : setting === 1 ? 'low' : 'high';
+      const kind = owner.pin === undefined ? 'contact' : setting === Setting.Low ? 'low' : 'high';
       const strained = kind === 'contact' ? amps > CONTACT_STRAIN_AMPS : amps * branch.ohms > STRAIN_VOLTS;
       if (strained) strains.push({ owner, kind, volts: solution.volts(branch.from), amps });
     });

@@ -1,8 +1,17 @@
 /** The electrical side of a circuit: collects the parts' elements, sorts them into islands, and follows the chip's pads. */
-import { type Drive, type Gpio, PIN_COUNT, SUPPLY_VOLTS } from '@pico-playground/rp2040';
+import {
+  type Drive,
+  type EdgeRun,
+  type Gpio,
+  PIN_COUNT,
+  SUPPLY_VOLTS,
+  type Watch,
+} from '@pico-playground/rp2040';
 import { DisjointSets } from '../disjoint-sets';
 import { FLOATING, type Reading } from '../part';
-import { Island, type Owner, Probe } from './island';
+import { Island, type Owner, Probe, UNCHANGED } from './island';
+import { PlainWire, type TimedListener } from './plain-wire';
+import { Setting } from './setting';
 import type { Branch, Node } from './solve';
 
 const GROUND = { volts: 0 };
@@ -18,21 +27,16 @@ const FIRST_ADC_PIN = 26;
 /** Of one change. A sound circuit needs a few for each part, so this many is a loop that never settles. */
 const MOST_UPDATES = 20_000;
 
-/** The settings of a pad. An output has the first three. */
-const enum Setting {
-  Float,
-  Low,
-  High,
-  PullDown,
-  PullUp,
-}
-/** A driven pad's reading. It sees what it drives, whatever is outside. */
-const DRIVEN = -2;
-
 /** An element that can change. It has no island until the network starts, nor if it is wired to nothing. */
 interface Control {
   island: Island | undefined;
   element: number;
+}
+
+interface PatientInput {
+  probe: Probe;
+  listener: TimedListener;
+  wire?: PlainWire;
 }
 
 interface Element {
@@ -55,6 +59,10 @@ export class Network {
   /** What each pad was last told of the outside. */
   private readonly told: Drive[] = Array<Drive>(PIN_COUNT).fill('float');
   private wiredPads = 0;
+  private readonly patientInputs: PatientInput[] = [];
+  /** Each wired pad is in one of these. */
+  private promptWatch!: Watch;
+  private patientWatch!: Watch;
   private readonly queue: Island[] = [];
   private queueLength = 0;
   private publishing = false;
@@ -82,6 +90,7 @@ export class Network {
     const branch = { from: GROUND as Node, to: GROUND as Node, ohms: Math.max(ohms, CONTACT_OHMS) };
     this.add([a, b], (island, [from, to]) => {
       control.island = island;
+      island.hasVariableResistor = true;
       island.fixedBranches.push(Object.assign(branch, { from, to }));
     });
     return (next) => {
@@ -140,21 +149,29 @@ export class Network {
   }
 
   input(net: string, listener: (high: boolean) => void): void {
-    const probe: Probe = new Probe(() => listener(probe.value === 1));
-    probe.threshold = THRESHOLD_VOLTS;
-    this.add([net], (island, [node]) => {
-      probe.measure = (solution) => solution.volts(node);
-      island.probes.push(probe);
-    });
+    this.measureVolts(net, new Probe(listener, THRESHOLD_VOLTS));
+  }
+
+  /** Its switch does nothing unless the input is on a plain wire from a pad. */
+  patientInput(net: string, listener: TimedListener): (patient: boolean) => void {
+    const { scheduler } = this.gpio;
+    const probe = new Probe((high) => listener(high, scheduler.nowNs), THRESHOLD_VOLTS);
+    const input: PatientInput = { probe, listener };
+    this.patientInputs.push(input);
+    this.measureVolts(net, probe);
+    return (patient) => {
+      if (!input.wire) return;
+      const mask = 1 << input.wire.pin;
+      const [to, from] = patient
+        ? [this.patientWatch, this.promptWatch]
+        : [this.promptWatch, this.patientWatch];
+      to.setMask(to.mask | mask);
+      from.setMask(from.mask & ~mask);
+    };
   }
 
   voltmeter(net: string, listener: () => void): Reading {
-    const probe = new Probe(listener);
-    this.add([net], (island, [node]) => {
-      probe.measure = (solution) => solution.volts(node);
-      island.probes.push(probe);
-    });
-    return probe;
+    return this.measureVolts(net, new Probe(listener));
   }
 
   pad(net: string, pin: number, owner: Owner): void {
@@ -172,7 +189,8 @@ export class Network {
       const probe = this.padProbe(pin);
       probe.measure = (solution, settings) => {
         const setting = settings[control.element];
-        return setting === Setting.Low || setting === Setting.High ? DRIVEN : solution.volts(node);
+        // A driven pad sees what it drives, whatever is outside.
+        return setting === Setting.Low || setting === Setting.High ? UNCHANGED : solution.volts(node);
       };
       island.probes.push(probe);
     });
@@ -206,13 +224,27 @@ export class Network {
       island.start();
       this.enqueue(island);
     }
-    this.gpio.watchDrive(this.wiredPads, (high, changed) => this.followPads(high, changed));
+    for (const input of this.patientInputs) {
+      const pin = this.pads.findIndex((pad) => pad?.island?.probes.includes(input.probe));
+      if (pin >= 0) input.wire = PlainWire.between(pin, this.pads[pin].island!, input.probe, input.listener);
+    }
+    const follow = (high: number, changed: number): void => this.followPads(high, changed);
+    this.promptWatch = this.gpio.watchDrive(this.wiredPads, follow);
+    this.patientWatch = this.gpio.watchDrive(0, follow, (run) => this.followLate(run));
     this.followPads(this.gpio.drivenHigh, this.wiredPads);
   }
 
   private add(nets: string[], place: Element['place']): void {
     this.elements.push({ nets, place });
     for (const net of nets) this.uses.set(net, (this.uses.get(net) ?? 0) + 1);
+  }
+
+  private measureVolts(net: string, probe: Probe): Probe {
+    this.add([net], (island, [node]) => {
+      probe.measure = (solution) => solution.volts(node);
+      island.probes.push(probe);
+    });
+    return probe;
   }
 
   private isShared(net: string): boolean {
@@ -249,7 +281,6 @@ export class Network {
   private padProbe(pin: number): Probe {
     const probe: Probe = new Probe(() => {
       const volts = probe.value;
-      if (volts === DRIVEN) return;
       if (pin >= FIRST_ADC_PIN) this.gpio.setExternalVolts(pin, volts === FLOATING ? NaN : volts);
       const drive = volts === FLOATING ? 'float' : volts > THRESHOLD_VOLTS ? 'high' : 'low';
       if (drive === this.told[pin]) return;
@@ -276,6 +307,12 @@ export class Network {
     }
     // Even in the middle of publishing: the chip works out its levels as soon as this returns.
     this.publish();
+  }
+
+  private followLate(run: EdgeRun): void {
+    const pins = run.pins & this.patientWatch.mask;
+    for (const { wire } of this.patientInputs)
+      if (wire && (pins >>> wire.pin) & 1) this.padChanges[wire.pin] += wire.play(run);
   }
 
   private change({ island, element }: Control, setting: number): void {

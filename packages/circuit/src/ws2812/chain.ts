@@ -8,7 +8,7 @@
 import type { Drive, Scheduler, Task } from '@pico-playground/rp2040';
 import { formatNs } from '../format';
 import type { Bench, PartModel, Reading } from '../part';
-import { PulseRecord, RESET_NS, SK6812, WS2812 } from './timing';
+import { BIT_NS, PulseRecord, RESET_NS, SK6812, WS2812 } from './timing';
 
 export type PixelsState = {
   /** Red, green and blue for each pixel, from the one at DIN. */
@@ -20,14 +20,21 @@ export type PixelsState = {
 /** Data that goes on for this long, enough for 8,000 pixels, is missing its resets. */
 const ENDLESS_NS = 250e6;
 
-/** While data flows, the next rising edge or a look finds each reset. The timer is for warnings, and can be slow. */
+/**
+ * While data flows, the next rising edge or a look finds each reset. The timer is for warnings, so
+ * it slows as a frame goes on, down to this.
+ */
 const CHECK_NS = 1e6;
 
 export class Ws2812Chain implements PartModel {
   private readonly scheduler: Scheduler;
   private readonly power: Reading;
   private readonly driveOut: (drive: Drive) => void;
-  private readonly resetTimer: Task;
+  private readonly timer: Task;
+  /** On only while the timer is set, and no other part is waiting for DOUT. */
+  private readonly setPatient: (patient: boolean) => void;
+  /** By topic. They wait for the timer, as the edges that they come from may have been late. */
+  private readonly complaints = new Map<string, string>();
   private readonly record: PulseRecord;
   /** Of a chain of parts, the first speaks for all. */
   private readonly first: boolean;
@@ -60,13 +67,13 @@ export class Ws2812Chain implements PartModel {
     this.shown = new Uint8Array(length * 3);
     this.capacityBits = this.received.length * 8;
     this.first = !bench.reach('DIN').has('output');
-    this.resetTimer = bench.scheduler.task(() => this.checkForReset());
+    this.timer = bench.scheduler.task(() => this.check());
     this.power = bench.powered(() => this.followSupply());
     this.driveOut = bench.output('DOUT');
-    bench.input('DIN', (high) => {
+    this.setPatient = bench.patientInput('DIN', (high, timeNs) => {
       if (!this.powered) return;
-      if (high) this.rise();
-      else if (this.high) this.fall();
+      if (high) this.rise(timeNs);
+      else if (this.high) this.fall(timeNs);
     });
   }
 
@@ -79,8 +86,7 @@ export class Ws2812Chain implements PartModel {
     return !this.high && this.bitCount > 0 && nowNs >= this.fallNs + RESET_NS;
   }
 
-  private rise(): void {
-    const nowNs = this.scheduler.nowNs;
+  private rise(nowNs: number): void {
     if (this.isReset(nowNs)) this.latch();
     if (this.bitCount === 0) this.startNs = nowNs;
     else this.record.noteLow(nowNs - this.fallNs);
@@ -89,8 +95,7 @@ export class Ws2812Chain implements PartModel {
     if (this.bitCount >= this.capacityBits) this.driveOut('high');
   }
 
-  private fall(): void {
-    const nowNs = this.scheduler.nowNs;
+  private fall(nowNs: number): void {
     const highNs = nowNs - this.riseNs;
     this.high = false;
     this.fallNs = nowNs;
@@ -104,24 +109,33 @@ export class Ws2812Chain implements PartModel {
     }
     this.bitCount++;
     // The timer is not moved on every edge: it looks at the time of the last one when it is due.
-    const { resetTimer } = this;
-    if (!resetTimer.pending || (this.record.outOfSpec && resetTimer.ns > nowNs + RESET_NS)) {
-      resetTimer.atNs(nowNs + RESET_NS);
-    }
+    if (!this.timer.pending) this.timer.atNs(nowNs + RESET_NS);
   }
 
-  private checkForReset(): void {
+  /** The timer's task, which runs from the first pulse until the line has gone quiet. */
+  private check(): void {
+    const { timer, record } = this;
     const nowNs = this.scheduler.nowNs;
-    if (this.isReset(nowNs)) return this.latch();
-    if (this.record.outOfSpec) {
-      if (!this.high) this.resetTimer.atNs(this.fallNs + RESET_NS);
-    } else if (nowNs - this.fallNs < CHECK_NS) {
-      this.resetTimer.atNs(nowNs + CHECK_NS);
-    }
-    if (this.first && this.fallNs - this.startNs > ENDLESS_NS && this.record.longestLowNs > 0) {
+    if (this.isReset(nowNs)) this.latch();
+    const isFlowing = this.bitCount > 0 && nowNs - this.fallNs < CHECK_NS;
+    if (isFlowing && record.outOfSpec) timer.atNs((this.high ? nowNs : this.fallNs) + RESET_NS);
+    else if (isFlowing) timer.atNs(nowNs + Math.min(RESET_NS + this.bitCount * BIT_NS, CHECK_NS));
+    this.setPatient(isFlowing && !this.bench.wired('DOUT'));
+    if (
+      this.first &&
+      this.bitCount > 0 &&
+      this.fallNs - this.startNs > ENDLESS_NS &&
+      record.longestLowNs > 0
+    ) {
       this.startNs = Infinity;
-      this.bench.warn('timing', this.record.outOfSpec ? this.record.explain() : this.explainEndless());
+      this.complain('timing', record.outOfSpec ? record.explain() : this.explainEndless());
     }
+    for (const [topic, message] of this.complaints) this.bench.warn(topic, message);
+    this.complaints.clear();
+  }
+
+  private complain(topic: string, message: string): void {
+    if (!this.complaints.has(topic)) this.complaints.set(topic, message);
   }
 
   private show(): void {
@@ -141,7 +155,7 @@ export class Ws2812Chain implements PartModel {
     this.show();
     // Many programs hold the pin high for a moment while they set it up. That one pulse does no harm.
     const settingUp = !this.everReset && this.bitCount === 1;
-    if (record.outOfSpec && this.first && !settingUp) this.bench.warn('timing', record.explain());
+    if (record.outOfSpec && this.first && !settingUp) this.complain('timing', record.explain());
     else if (this.first) this.checkWidth();
     this.everReset = true;
     this.passedOnes = false;
@@ -155,7 +169,7 @@ export class Ws2812Chain implements PartModel {
     if (this.bitCount % bits === 0 || this.bitCount !== (this.capacityBits / bits) * otherBits) return;
     // A program that drives strips side by side pads the shorter ones with zeros.
     if (otherBits > bits && !this.passedOnes) return;
-    this.bench.warn(
+    this.complain(
       'width',
       `takes ${bits} bits for each pixel but got ${otherBits}, so its colours are mixed up. ` +
         `Send ${this.order} data, or set its "order" to ${bits === 24 ? 'GRBW' : 'GRB'}.`,
@@ -179,7 +193,6 @@ export class Ws2812Chain implements PartModel {
     this.shown.fill(0);
     this.white.fill(0);
     this.record.clear();
-    this.resetTimer.cancel();
     this.driveOut(powered ? 'low' : 'float');
   }
 }

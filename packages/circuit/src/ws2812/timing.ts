@@ -17,7 +17,7 @@ export const SK6812: Windows = { zero: { minNs: 150, maxNs: 450 }, one: { minNs:
 
 const ZERO_LOW_MIN_NS = 580;
 const ONE_LOW_MIN_NS = 300;
-const BIT_NS = 1250;
+export const BIT_NS = 1250;
 /** A fractional clock divider moves each edge by up to a system clock cycle. */
 const JITTER_NS = 10;
 
