@@ -29,6 +29,9 @@ export class Clocker {
     private readonly lost: () => void,
   ) {
     this.task = scheduler.sideTask(() => this.endPhase());
+    bus.onSurprise = () => {
+      if (this.state.phase === 'high') this.enter('rising', Infinity);
+    };
   }
 
   get busy(): boolean {
@@ -105,9 +108,7 @@ export class Clocker {
         bus.setSda(state.sda);
         break;
       case 'low':
-        this.enter('rising', Infinity);
-        bus.setScl(true);
-        if (bus.scl) this.risen();
+        this.rise();
         break;
       case 'high':
         if (state.action === 'restart') {
@@ -127,10 +128,27 @@ export class Clocker {
     }
   }
 
-  private risen(): void {
+  /** Whether the sample shows that another master has the bus. */
+  private get isOverruled(): boolean {
+    const { action, sda, sample } = this.state;
+    return action !== 'receive' && sda && !sample;
+  }
+
+  private rise(): void {
     const { state, bus } = this;
+    state.phase = 'rising';
     state.sample = bus.sda;
-    if (state.action !== 'receive' && state.sda && !bus.sda) {
+    let seenCycle = Infinity;
+    if (this.isOverruled) bus.setScl(true);
+    else seenCycle = bus.releaseSclAndForesee();
+    if (seenCycle !== Infinity)
+      this.enter('high', seenCycle - this.scheduler.cycle + this.controller.timing.high);
+    else if (bus.scl) this.risen();
+  }
+
+  private risen(): void {
+    this.state.sample = this.bus.sda;
+    if (this.isOverruled) {
       this.reset();
       this.lost();
     } else {
