@@ -26,7 +26,7 @@ import { Link, SLOT_COUNT } from './thumb/context';
 const SHORTEST_LEAD = 16;
 /** The wait before looking for an idle loop again. It doubles whenever none is found, or one is too soon over. */
 const SHORTEST_SEARCH_GAP = 64;
-const WORTHWHILE_PARK = 100;
+const WORTHWHILE_PARK = 40;
 
 const enum Position {
   InStep,
@@ -49,6 +49,9 @@ export class FastCore implements Engine {
   private lead = LONGEST_BURST;
   private searchAt = 0;
   private searchGap = SHORTEST_SEARCH_GAP;
+  /** After a good rest it will likely wait again, so the search comes as soon as an instruction reads a peripheral twice running. */
+  private expectsToWait = false;
+  private lastAccessPc = 0;
   /** Whether the PC is where a branch or an access to a peripheral left it, and so a fit start for a region. */
   private atBoundary = true;
 
@@ -101,6 +104,7 @@ export class FastCore implements Engine {
       if (this.idleLoop.find()) {
         this.position = Position.Parked;
         this.leftAt = start;
+        this.lastAccessPc = 0;
         if (this.idleLoop.pollsBlindly) scheduler.statusInDoubt = true;
         return Infinity;
       }
@@ -127,7 +131,8 @@ export class FastCore implements Engine {
     this.position = Position.InStep;
     const present = Math.max(this.scheduler.nextTurn(core.task), leftAt);
     if (position === Position.Parked) {
-      if (present - leftAt >= WORTHWHILE_PARK) this.searchGap = SHORTEST_SEARCH_GAP / 2;
+      this.expectsToWait = present - leftAt >= WORTHWHILE_PARK;
+      if (this.expectsToWait) this.searchGap = SHORTEST_SEARCH_GAP / 2;
       this.searchLater(present);
       core.task.at(leftAt + this.idleLoop.resumeAfter(present - leftAt));
       return false;
@@ -257,7 +262,13 @@ export class FastCore implements Engine {
     if (writing) port.write(address, size, link[Link.IO_VALUE]);
     else link[Link.IO_VALUE] = port.read(address, size);
     if (inStep) {
-      const stop = core.attention || generation !== this.code.generation;
+      const waits = this.expectsToWait && !writing && core.r[PC] === this.lastAccessPc;
+      this.lastAccessPc = core.r[PC];
+      if (waits) {
+        this.expectsToWait = false;
+        this.searchAt = 0;
+      }
+      const stop = waits || core.attention || generation !== this.code.generation;
       link[Link.BUDGET] = stop ? 0 : Math.min(link[Link.BUDGET], scheduler.horizon - start);
     }
     return 2 + port.takeWaitStates();

@@ -70,6 +70,7 @@ class TrialPort extends AheadPort {
 
 export class IdleLoop {
   private readonly port: TrialPort;
+  private readonly registers: Int32Array;
   private readonly states = new Int32Array(WORDS * MOST_INSTRUCTIONS);
   /** The cycle of each instruction within the loop, and after them the loop's length. */
   private readonly starts = new Int32Array(MOST_INSTRUCTIONS + 1);
@@ -82,6 +83,7 @@ export class IdleLoop {
     means: AheadMeans,
   ) {
     this.port = new TrialPort(core, means);
+    this.registers = core.r.subarray(0, WORDS);
   }
 
   get polls(): readonly Poll[] {
@@ -113,7 +115,7 @@ export class IdleLoop {
     port.faulted = port.pollsBlindly = false;
     let found = false;
     for (this.length = 0; !found && this.length < MOST_INSTRUCTIONS && !port.faulted && !core.attention;) {
-      for (let word = 0; word < WORDS; word++) states[this.length * WORDS + word] = r[word];
+      states.set(this.registers, this.length * WORDS);
       const cycles = port.mayFetch(r[PC]) ? interpret(core, port, port.clock, 'instruction') : 0;
       starts[this.length + 1] = starts[this.length] + cycles;
       this.length++;

@@ -26,7 +26,7 @@ import {
 import { Stream } from './streams';
 
 /** A burst of fewer busy cycles costs more than it saves, and the next is put off for longer. */
-const WORTHWHILE_STEPS = 40;
+const WORTHWHILE_STEPS = 16;
 const LONGEST_WAIT = 4096;
 const MOST_KERNELS = 64;
 
