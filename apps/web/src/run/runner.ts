@@ -10,10 +10,11 @@ import {
 } from '@pico-playground/project';
 import type { Frame, Input } from '@pico-playground/simulator';
 import type { Build } from '@pico-playground/toolchain';
-import type { Remote } from 'comlink';
+import { type Remote, transfer } from 'comlink';
 import { useMemo } from 'react';
 import { loadLater } from '../app/load-later';
 import { dismissErrors, showError, showInfo } from '../app/messages';
+import { edgeBuffers } from '../workers/frame-buffers';
 import type { Speed } from '../workers/pacer';
 import type { MoveRequest, SimulatorApi, Update } from '../workers/simulator-api';
 import workerUrl from '../workers/simulator.worker.ts?worker-url';
@@ -100,18 +101,20 @@ async function pumpFrames(): Promise<void> {
   frameWanted = true;
   if (pumping) return;
   pumping = true;
+  let spent: ArrayBuffer[] = [];
   while (frameWanted || useRun.getState().state === 'running') {
     frameWanted = false;
     const source = worker;
     const asked = generation;
     const ordered = orders;
     if (source && asked === shownGeneration) {
-      const update = await source.call((api) => api.takeUpdate(), {
+      const update = await source.call((api) => api.takeUpdate(transfer(spent, spent)), {
         ms: HANG_DEADLINE_MS,
         onMissed: () => source.crash('it no longer answers'),
       });
       frameMissed = !update;
       if (update && asked === generation) show(update, ordered === orders);
+      spent = update ? edgeBuffers(update.frame) : [];
     }
     await nextRefresh();
   }

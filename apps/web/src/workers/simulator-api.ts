@@ -37,7 +37,7 @@ export interface SimulatorApi {
   /** Undefined if a move has cut it short. */
   query(query: Query): Promise<unknown>;
   /** The page asks for one frame at a time, so frames cannot pile up. There is none in the middle of a move. */
-  takeUpdate(): Update | undefined;
+  takeUpdate(spentEdges?: ArrayBuffer[]): Update | undefined;
   /** Gives the reason, if it is refused. */
   input(input: Input): Promise<string | undefined>;
   commandAnalyser(command: AnalyserCommand): void;

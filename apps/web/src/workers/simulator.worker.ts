@@ -1,3 +1,4 @@
+import { reuseEdgeBuffers } from '@pico-playground/analyser';
 import {
   loadLineFinders,
   loadQuery,
@@ -68,7 +69,8 @@ const api: SimulatorApi = {
     const ask = await loadQuery(query);
     return current?.query(ask);
   },
-  takeUpdate() {
+  takeUpdate(spentEdges = []) {
+    reuseEdgeBuffers(spentEdges);
     const update = current?.takeUpdate();
     return update && transfer(update, frameBuffers(update.frame));
   },

@@ -1,5 +1,6 @@
 import { type EdgeRun, lowestBit, PIN_COUNT } from '@pico-playground/rp2040';
 import type { EdgeBatch } from '../frame';
+import { allocateEdges } from './spare-buffers';
 
 /** The most edges of one pin that a frame carries. */
 export const EDGES_PER_FRAME = 1 << 16;
@@ -59,7 +60,7 @@ class PinRing {
   take(nowNs: number): EdgeBatch {
     const { pin, count, timesNs } = this;
     const dropped = Math.max(0, count - EDGES_PER_FRAME);
-    const edgesNs = new Float64Array(count - dropped);
+    const edgesNs = allocateEdges(count - dropped);
     const first = dropped & (RING_SIZE - 1);
     const beforeWrap = timesNs.subarray(first, first + edgesNs.length);
     edgesNs.set(beforeWrap);

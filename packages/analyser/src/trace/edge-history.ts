@@ -11,7 +11,7 @@ export interface ProbeTrace extends Trace {
 }
 
 /**
- * The recent past of one pin, built from the probe's batches. What it has written is never overwritten.
+ * The recent past of one pin, built from the probe's batches. A trace that it has given out never changes.
  * When the run goes back, the later edges are kept: they will come again, unless an input changes that.
  */
 export class EdgeHistory {
@@ -23,13 +23,15 @@ export class EdgeHistory {
   private knownNs = -Infinity;
   private initialLevel = 0;
   private earlier: ProbeTrace['earlier'];
+  /** Whether a trace may be using `edgesNs`. If not it is used again, as fresh memory for a fast pin costs more than its edges. */
+  private isShared = false;
 
   constructor(private readonly pin: number) {}
 
   /** The batch ends at `nowNs`. */
   add({ restart, dropped, edgesNs }: EdgeBatch, nowNs: number): void {
     if (restart && !this.rejoin(restart.timeNs, restart.level)) {
-      this.edgesNs = new Float64Array(Math.max(FIRST_CAPACITY, edgesNs.length));
+      this.keep(0, 0, Math.max(FIRST_CAPACITY, edgesNs.length));
       this.count = this.known = 0;
       this.startNs = this.knownNs = restart.timeNs;
       this.initialLevel = restart.level;
@@ -68,6 +70,7 @@ export class EdgeHistory {
 
   private stretch(first: number, end: number, startNs: number, endNs: number): ProbeTrace {
     const edgesNs = this.edgesNs.subarray(first, end);
+    this.isShared = true;
     return {
       pin: this.pin,
       startNs,
@@ -91,7 +94,7 @@ export class EdgeHistory {
   }
 
   private keepOnly(count: number, knownNs: number): void {
-    this.edgesNs = this.edgesNs.slice(0, count);
+    this.keep(0, count, count);
     this.known = count;
     this.count = Math.min(this.count, count);
     this.knownNs = knownNs;
@@ -104,9 +107,16 @@ export class EdgeHistory {
       this.initialLevel ^= forgotten & 1;
       this.earlier = 'forgotten';
     }
-    const kept = this.edgesNs.subarray(forgotten, this.count);
-    this.count = kept.length;
-    this.edgesNs = new Float64Array(2 * (this.count + wanted));
-    this.edgesNs.set(kept);
+    const kept = this.count - forgotten;
+    this.keep(forgotten, this.count, 2 * (kept + wanted));
+    this.count = kept;
+  }
+
+  /** Moves these edges to the front of an array of at least that capacity, which no trace is using. */
+  private keep(first: number, end: number, capacity: number): void {
+    const before = this.edgesNs;
+    if (this.isShared || before.length < capacity) this.edgesNs = new Float64Array(capacity);
+    this.edgesNs.set(before.subarray(first, end));
+    this.isShared = false;
   }
 }
