@@ -35,6 +35,10 @@ interface BlockedCall {
   allowsCallbacks: boolean;
   /** For a light sleep: the count of wakings when it began. */
   wakings: number | undefined;
+  /** A callback has broken into it, and it has not begun another sleep since. */
+  mustGoOn: boolean;
+  /** Once it has ended: returns or throws what it did. */
+  outcome: (() => Result) | undefined;
 }
 
 interface Thread {
@@ -45,6 +49,8 @@ interface Thread {
   dueCycle: number;
   waiting: boolean;
   call: BlockedCall | undefined;
+  /** Whether it was suspended in the middle of that call. */
+  blocked: boolean;
   /** The calls that callbacks have broken into. */
   brokenCalls: BlockedCall[];
 }
@@ -112,6 +118,7 @@ export class Engine {
       dueCycle: 0,
       waiting: false,
       call: undefined,
+      blocked: false,
       brokenCalls: [],
     }));
     this.thread = this.threads[0];
@@ -205,7 +212,8 @@ export class Engine {
     this.mirrors.toPython();
     try {
       this.grant(0);
-      thread.coroutine.resume();
+      // Rewinding the interpreter's stack costs far more than a step of a driver, and most steps only wait again.
+      if (!thread.blocked || this.advance(thread.call!)) thread.coroutine.resume();
       if (this.collecting) this.collect();
       this.mirrors.toChip();
       if (thread.coroutine.alive) thread.task.at(thread.dueCycle);
@@ -263,17 +271,26 @@ export class Engine {
       if (again) this.callbacks.end();
       else thread.cycle += CYCLES.native;
       thread.call = again ? thread.brokenCalls.pop() : undefined;
+      if (thread.call) thread.call.mustGoOn = true;
     }
     this.settle();
     try {
+      if (thread.call) return this.continueCall(thread.call);
       if (!this.catchUp()) return this.suspend(thread.cycle);
-      if (thread.call) return this.continueCall(thread.call, again);
       if (keywords > 0) throw new PyError('TypeError', "function doesn't take keyword arguments");
       const native = this.natives[wasm.word(self + 4)] as (...args: Value[]) => Result | Blocking;
       const result = native(...wasm.unmetered(() => objects.decodeAll(args, count)));
       if (!isBlocking(result)) return this.finish(result);
-      thread.call = { steps: result, untilCycle: 0, untilNs: 0, allowsCallbacks: false, wakings: undefined };
-      return this.continueCall(thread.call, false);
+      thread.call = {
+        steps: result,
+        untilCycle: 0,
+        untilNs: 0,
+        allowsCallbacks: false,
+        wakings: undefined,
+        mustGoOn: false,
+        outcome: undefined,
+      };
+      return this.continueCall(thread.call);
     } catch (error) {
       if (error === LONGJMP || error === ABANDON) throw error;
       this.refuel();
@@ -283,39 +300,66 @@ export class Engine {
     }
   }
 
-  private continueCall(call: BlockedCall, afterCallback: boolean): number {
-    const { thread, scheduler } = this;
-    for (let mustGoOn = afterCallback; ;) {
-      if (!this.catchUp()) return this.suspend(thread.cycle);
-      if (this.isInterrupted) {
-        this.interruptCycle = undefined;
-        call.steps.return(undefined);
-        throw new PyError('KeyboardInterrupt');
-      }
+  private continueCall(call: BlockedCall): number {
+    const { thread } = this;
+    thread.blocked = !call.outcome && !this.advance(call);
+    if (thread.blocked) return this.suspend(thread.dueCycle);
+    if (call.outcome) return this.finish(call.outcome());
+    if (this.isInterrupted) {
+      this.interruptCycle = undefined;
+      call.steps.return(undefined);
+      throw new PyError('KeyboardInterrupt');
+    }
+    this.beginCallback(true);
+    thread.brokenCalls.push(call);
+    return NATIVE_CALLBACK;
+  }
+
+  /**
+   * Takes a call on without touching the interpreter. True if that is now needed, for the outcome, Ctrl-C or a callback.
+   * False if the thread must first wait until its `dueCycle`.
+   */
+  private advance(call: BlockedCall): boolean {
+    const { thread } = this;
+    while (this.catchUp()) {
+      if (this.isInterrupted) return true;
       const woken = call.wakings !== undefined && call.wakings !== this.wakings;
       const endCycle = woken ? 0 : Math.max(call.untilCycle, this.cycleAt(call.untilNs));
       const isOver = endCycle <= thread.cycle;
       // Callbacks that never let up must not keep a sleep from ending.
-      if (call.allowsCallbacks && !(isOver && mustGoOn) && this.beginCallback(true)) {
-        thread.brokenCalls.push(call);
-        return NATIVE_CALLBACK;
-      }
-      if (!isOver) {
-        if (endCycle >= scheduler.horizon) {
-          thread.waiting = true;
-          return this.suspend(endCycle);
-        }
+      if (call.allowsCallbacks && !(isOver && call.mustGoOn) && this.hasCallback) return true;
+      if (isOver) {
+        this.step(call);
+        if (call.outcome) return true;
+      } else if (endCycle < this.scheduler.horizon) {
         thread.cycle = endCycle;
-        continue;
+      } else {
+        thread.waiting = true;
+        thread.dueCycle = endCycle;
+        return false;
       }
+    }
+    thread.dueCycle = thread.cycle;
+    return false;
+  }
+
+  private step(call: BlockedCall): void {
+    try {
       const { done, value } = call.steps.next();
-      if (done) return this.finish(value);
+      if (done) {
+        call.outcome = () => value;
+        return;
+      }
       const isWork = typeof value === 'number';
       call.allowsCallbacks = !isWork;
-      call.untilCycle = thread.cycle + (isWork && value > 1 ? Math.ceil(value) : 1);
+      call.untilCycle = this.thread.cycle + (isWork && value > 1 ? Math.ceil(value) : 1);
       call.untilNs = isWork ? 0 : value.untilNs;
       call.wakings = !isWork && value.light ? this.wakings : undefined;
-      mustGoOn &&= isWork;
+      call.mustGoOn &&= isWork;
+    } catch (error) {
+      call.outcome = () => {
+        throw error;
+      };
     }
   }
 
@@ -342,6 +386,10 @@ export class Engine {
     return this.isMain && !this.host.irqsDisabled();
   }
 
+  private get hasCallback(): boolean {
+    return this.takesCallbacks && this.callbacks.isReady(true);
+  }
+
   private beginCallback(softToo: boolean): boolean {
     if (!this.takesCallbacks || !this.callbacks.begin(softToo)) return false;
     this.thread.cycle += CYCLES.callback;
@@ -359,10 +407,7 @@ export class Engine {
 
   /** With something to attend to, there is a tick before every bytecode. */
   private refuel(): void {
-    const attend =
-      this.heap.collectionWanted ||
-      this.isInterrupted ||
-      (this.takesCallbacks && this.callbacks.isReady(true));
+    const attend = this.heap.collectionWanted || this.isInterrupted || this.hasCallback;
     this.grant(attend ? 0 : QUANTUM_CYCLES * FUEL_PER_CYCLE);
   }
 
