@@ -1,6 +1,6 @@
 import { GpioFunction } from '@pico-playground/rp2040';
 import { expect, test } from 'vitest';
-import { levelAt } from '../src';
+import { levelAt, reuseEdgeBuffers } from '../src';
 import { EDGES_PER_FRAME } from '../src/probe/probe';
 import { KEPT_EDGES } from '../src/trace/edge-history';
 import { type Change, edgesOf, pulses, rig } from './rig';
@@ -79,4 +79,18 @@ test('the history stays bounded and true however long the run, and a trace once 
   expect(recording.probeTraces()[0].edgeCount).toBeGreaterThanOrEqual(KEPT_EDGES);
   expect(recording.probeTraces()[0].earlier).toBe('forgotten');
   expect(edgesOf(early)).toEqual(earlyEdges);
+});
+
+test('memory is used again while nobody looks, and the history is none the worse', () => {
+  const { runUntil, recording } = rig({ pins: [0] }, pulses(0, 30, 70, 100));
+  const buffers = new Set<ArrayBufferLike>();
+  for (let ms = 1; ms <= 40; ms++) {
+    const { buffer } = runUntil(ms * 1e6 + 50).probe[0].edgesNs;
+    buffers.add(buffer);
+    reuseEdgeBuffers([buffer as ArrayBuffer]);
+  }
+  expect(buffers.size).toBe(1);
+  const edges = edgesOf(recording.probeTraces()[0]).reverse();
+  expect(edges.length).toBeGreaterThanOrEqual(KEPT_EDGES);
+  expect(edges.findIndex((ns, age) => ns !== 40e6 + (age % 2 ? 0 : 30) - 100 * (age >> 1))).toBe(-1);
 });

@@ -172,6 +172,33 @@ describe('timing', () => {
     expect(raw(b) & (START_DET | STOP_DET)).toBe(seen);
   });
 
+  /** Has something else pull a line low, from two cycles into the first high period: before the filter has shown it. */
+  function disturbFirstBit(pin: number, cycles: number) {
+    const rig = new Rig();
+    const a = rig.block('I2C0');
+    for (const line of [0, 1]) rig.gpio.setExternal(line, 'high');
+    rig.select(GpioFunction.I2C, 0, 1);
+    a.writeAll({ ...TIMING, IC_CON: MASTER, IC_TAR: 0x7f, IC_ENABLE: 1 });
+    const scl = rig.record(1);
+    queue(a, STOP);
+    while (scl.length < 2) rig.run(CYCLE_NS);
+    rig.run(CYCLE_NS);
+    rig.gpio.setExternal(pin, 'low');
+    rig.run(cycles * CYCLE_NS);
+    rig.gpio.setExternal(pin, 'high');
+    rig.run(2 * BYTE);
+    return { a, cycles: scl.slice(2).map(([ns], edge) => (ns - scl[edge + 1][0]) / CYCLE_NS) };
+  }
+
+  test('a clock that is held again as soon as it has risen gets its whole high period afterwards', () => {
+    expect(disturbFirstBit(1, 200).cycles.slice(0, 4)).toEqual([2, 200, 50 + 4 + 7, 75 + 1]);
+  });
+
+  test('a spike on SDA as the clock rises is not taken for another master', () => {
+    const spike = disturbFirstBit(0, 1);
+    expect([spike.cycles[0], source(spike.a)]).toEqual([50 + 4 + 7, 1]);
+  });
+
   test('of two masters at different rates, the one that sends a 1 first loses', () => {
     const { a, b, heard } = pair({ IC_TAR: 0x23 }, { IC_CON: MASTER, IC_TAR: 0x21, IC_FS_SCL_HCNT: 90 });
     queue(a, STOP);
