@@ -12,7 +12,8 @@ import {
 import { randomConfig, randomInstruction } from '../pio/generate';
 
 export const BUFFERS = 0x20010000;
-const [FSTAT, IRQ, IRQ0_INTE] = [0x004, 0x030, 0x12c];
+const [FSTAT, FDEBUG, FLEVEL, IRQ, IRQ0_INTE] = [0x004, 0x008, 0x00c, 0x030, 0x12c];
+const DMA_CH0_CTRL = 0x5000000c;
 
 /** Short programs that move data, so that the DMA has streams to keep up with. */
 function streamingProgram(random) {
@@ -61,16 +62,17 @@ export function startChannel(random, channel, block, sm, transmit = random.chanc
     sometimes(toField(2 + random.below(6), DMA_CTRL.RING_SIZE) | sometimes(DMA_CTRL.RING_SEL, 2), 3) |
     sometimes(DMA_CTRL.HIGH_PRIORITY, 3) |
     sometimes(DMA_CTRL.BSWAP, 10) |
+    sometimes(DMA_CTRL.IRQ_QUIET, 2) |
     toField(random.chance(3) ? random.below(6) : channel, DMA_CTRL.CHAIN_TO) |
     toField(8 * block + sm + (transmit ? 0 : 4), DMA_CTRL.TREQ_SEL);
   const words = [transmit ? memory : fifo, transmit ? fifo : memory, 1 + random.below(400), control];
   return ({ chip }) => words.forEach((word, index) => chip.dma.write(0x40 * channel + 4 * index, word));
 }
 
-/** Core 0 adds up a buffer for ever, or counts the changes in a PIO register. */
+/** Core 0 adds up a buffer for ever, or counts the changes in a register of PIO or the DMA. */
 export function watcher(random) {
   const literal = (value) => [value & 0xffff, value >>> 16];
-  const code = random.chance(2)
+  const code = random.chance(3)
     ? [0x4d02, 0x6828, 0x1809, 0x6069, 0xe7fb, 0xbf00, ...literal(BUFFERS + 4 * random.below(100))]
     : [
         0x4d03,
@@ -81,7 +83,9 @@ export function watcher(random) {
         0x3201,
         0xe7f9,
         0xbf00,
-        ...literal(0x50200000 + random.pick([FSTAT, IRQ, 0x008])),
+        ...literal(
+          random.pick([0x50200000 + FSTAT, 0x50200000 + random.pick([IRQ, FDEBUG, FLEVEL]), DMA_CH0_CTRL]),
+        ),
       ];
   return ({ chip, start }) => {
     chip.load(0x20000000, new Uint8Array(Uint16Array.from(code).buffer));
@@ -116,7 +120,7 @@ export function setUp(random, both, onlySend = false) {
         : Array.from({ length: 32 }, () => randomInstruction(random));
     const [bypass, interrupts] = [
       random.chance(2) ? 0 : random.word(),
-      random.chance(3) ? 1 << random.below(12) : 0,
+      random.chance(onlySend ? 12 : 3) ? 1 << random.below(12) : 0,
     ];
     both(({ chip: { pio } }) => {
       loadProgram(pio[block], program, 0);
@@ -124,7 +128,7 @@ export function setUp(random, both, onlySend = false) {
       pio[block].write(IRQ0_INTE, interrupts);
     });
     for (let sm = 0; sm < 4; sm++) {
-      if (machines.length > 0 && random.chance(2)) continue;
+      if (machines.length > 0 && (onlySend ? !random.chance(8) : random.chance(2))) continue;
       const start = random.below(30);
       const config = {
         ...randomConfig(random),
@@ -136,7 +140,7 @@ export function setUp(random, both, onlySend = false) {
           autopush: true,
           sideSetPindirs: false,
         }),
-        ...(onlySend && { outSticky: false }),
+        ...(onlySend && { outSticky: false, joinRx: false, divider256: 256 + random.below(4000) }),
       };
       both(({ chip: { pio } }) => {
         configureMachine(pio[block], sm, { outCount: 32 });
