@@ -51,6 +51,13 @@ export class Synchroniser {
     return this.since[0] <= cycle - SYNCHRONISED_LATENCY;
   }
 
+  /** Whether readers of the two will see the same from this cycle on. */
+  agreesWith(other: Synchroniser, cycle: number): boolean {
+    for (let age = 1; age <= SYNCHRONISED_LATENCY; age++)
+      if (this.after(cycle - age) !== other.after(cycle - age)) return false;
+    return true;
+  }
+
   read(cycle: number, bypass: number): number {
     const synchronised = this.after(cycle - SYNCHRONISED_LATENCY);
     return bypass === 0

@@ -94,6 +94,19 @@ test('a core that waits for a quiet copy goes on in the cycle that it ends', () 
   run(5000, 'after the copy');
 });
 
+test('a block that begins to read pins just after one has changed sees what it would without a kernel', () => {
+  const { both, run } = meddledTwins(7, [], { longestGap: 20 });
+  both(({ chip }) =>
+    chip.pio.forEach((pio) => {
+      loadProgram(pio, [0x4004], 0); // in pins, 4
+      configureMachine(pio, 0, { wrapTop: 0, autopush: true, pushThreshold: 16 });
+      startMachine(pio, 0, 0);
+      chip.gpio.setExternalLevels(0b1010);
+    }),
+  );
+  run(20, 'after the first word');
+});
+
 test('random kernels, beside I2C, both cores and a task that meddles', () => {
   const first = Number(process.env.FAST_SEED ?? 0);
   const count = Number(process.env.FAST_PROGRAMS ?? 20);

@@ -110,6 +110,10 @@ export class Bursts implements BurstRunner {
       machine.due !== cycle || machine.stall !== Outcome.Done || machine.positionFrom(cycle) > 255;
     if (lineup.machines.some((machine, index) => lineup.shapes[index].restless && isLate(machine)))
       return false;
+    // A kernel has one history of the inputs, and a block that has only just begun to follow them has forgotten its own.
+    const [first, second] = chip.pio;
+    const bothFollow = first.followsPins && second.followsPins;
+    if (bothFollow && !first.shared.synchroniser.agreesWith(second.shared.synchroniser, cycle)) return false;
 
     const polledBlocks = this.polledBlocks();
     let exitOn = 0;
