@@ -33,8 +33,6 @@ export class Burst implements PausedBurst {
   private readonly checkpoint: Copies;
   private readonly task: Task;
   private isAhead = false;
-  /** Whether the kernel last stopped for its limit alone, and can go on. */
-  private canGoOn = false;
   /** How far it runs ahead. A recall wastes the run, so it shrinks with each, and grows otherwise. */
   private lead = LONGEST_LEAD;
 
@@ -108,6 +106,10 @@ export class Burst implements PausedBurst {
     return this.limitAt(scheduler.horizon);
   }
 
+  private get canGoOn(): boolean {
+    return this.words[Word.Next] < LONGEST_BURST;
+  }
+
   private takeTurn(): void {
     const { scheduler } = this.chip;
     this.lead = Math.min(this.lead + (this.lead >> 2) + 1, LONGEST_LEAD);
@@ -151,7 +153,6 @@ export class Burst implements PausedBurst {
       const kept = present - this.start[0] - words[Word.Next];
       this.lead = kept < SHORTEST_LEAD / 4 ? 0 : this.lead >> 1;
       this.given.log.clear();
-      this.canGoOn = true;
       if (kept > 0) this.runKernel(present);
       this.comeBack();
     }
@@ -166,9 +167,8 @@ export class Burst implements PausedBurst {
   }
 
   private runKernel(untilCycle: number): void {
-    const { words } = this;
-    words[Word.Limit] = this.limitAt(untilCycle);
-    this.canGoOn = this.plan.kernel() !== 0 && words[Word.Next] < LONGEST_BURST;
+    this.words[Word.Limit] = this.limitAt(untilCycle);
+    this.plan.kernel();
   }
 
   private limitAt(cycle: number): number {

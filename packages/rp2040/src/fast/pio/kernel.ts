@@ -1,7 +1,7 @@
 /**
  * A kernel: one WebAssembly function that runs both PIO blocks, the DMA channels that feed them and the PWM outputs
- * that they may read, from one busy cycle to the next, in the scheduler's order. It returns 1 if it has
- * stopped only for the limit, and can then be called again to go on.
+ * that they may read, from one busy cycle to the next, in the scheduler's order. If it has stopped only
+ * for the limit, it can be called again to go on.
  */
 import type { Rp2040 } from '../../chip';
 import { Mask } from '../../dma/dma';
@@ -76,7 +76,7 @@ export function translateKernel(
 ): FunctionSource {
   const { log } = given;
   const locals = new Locals();
-  const [now, next, limit, steps, data, ready, inputs, logged, atLimit] = Array.from({ length: 9 }, () =>
+  const [now, next, limit, steps, data, ready, inputs, logged] = Array.from({ length: 8 }, () =>
     locals.next(),
   );
   const history = Array.from({ length: SYNCHRONISED_LATENCY }, () => locals.next());
@@ -88,8 +88,6 @@ export function translateKernel(
   const [exit, again] = [Symbol(), Symbol()];
   const kept: [Variable, Variable][] = [
     [now, word(Word.Last)],
-    [next, word(Word.Next)],
-    [ready, word(Word.Ready)],
     [inputs, word(Word.Inputs)],
     [steps, word(Word.Steps)],
     [logged, logCount],
@@ -232,14 +230,15 @@ export function translateKernel(
         ]
       : [],
     jumpIf(lt(next.get, limit.get), again),
-    atLimit.set(1),
+    [word(Word.Next).set(next.get), word(Word.Ready).set(ready.get)],
   ];
   const body = [
     kept.map(([local, home]) => local.set(home.get)),
-    limit.set(word(Word.Limit).get),
+    [limit.set(word(Word.Limit).get), next.set(word(Word.Next).get), word(Word.Next).set(NEVER)],
+    streams.length > 0 ? ready.set(word(Word.Ready).get) : [],
     block(exit, loop(again, cycle)),
     kept.map(([local, home]) => home.set(local.get)),
-    returns(atLimit.get),
+    returns(0),
   ];
   return { parameters: 0, locals: locals.count, body };
 }

@@ -44,8 +44,9 @@ export interface KernelShape {
 
 export const enum Word {
   Limit,
-  /** The last cycle that it ran, the next with anything to do, and the streams that want a transfer in that one. */
+  /** The last cycle that it ran. */
   Last,
+  /** The next with anything to do, or `NEVER` if it cannot go on; and the streams that want a transfer in that one. */
   Next,
   Ready,
   /** The events that end the burst, and those that happened. */
