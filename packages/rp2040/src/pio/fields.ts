@@ -117,8 +117,11 @@ export function readsPins(instruction: number): boolean {
       return (operand & 3) !== WaitSource.Irq;
     case Opcode.In:
       return operand === Source.Pins;
+    // EXEC can run any of these.
+    case Opcode.Out:
+      return operand === Destination.Exec;
     case Opcode.Mov:
-      return (instruction & 7) === Source.Pins;
+      return (instruction & 7) === Source.Pins || operand === MovDestination.Exec;
     default:
       return false;
   }

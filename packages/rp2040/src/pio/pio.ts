@@ -73,7 +73,7 @@ export class Pio extends Peripheral {
   private readonly interrupts: { enable: Register; force: Register }[] = [];
   private readonly fifoListeners: ((machine: number) => void)[] = [];
   private state = {
-    /** Once it has been given an instruction that reads pins, it follows them. */
+    /** Once it has been given an instruction that may read pins, it follows them. */
     readsPins: false,
     anySticky: false,
     /** OUT_STICKY takes back, in this cycle, a pin that something else has just written. */

@@ -235,6 +235,18 @@ test('out exec takes a cycle, drops its own delay, and keeps that of what it run
   expect(wave(6)).toBe('001100');
 });
 
+test.each(['out exec, 16', 'mov exec, osr'])(
+  'an instruction that comes from %s reads the pins (3.4.5, 3.4.8)',
+  (exec) => {
+    const { chip, put, wave, runCycles } = bench([`pull; ${exec}; set pins, 1`]);
+    put(0x2085); // wait 1 gpio 5
+    expect(wave(8)).toBe('00000000');
+    chip.gpio.setExternal(5, 'high');
+    runCycles(8);
+    expect(wave(1)).toBe('1');
+  },
+);
+
 test('a forced instruction runs while disabled, and a stalled one shows in EXEC_STALLED (3.5.7)', () => {
   const { chip, pio, wave, runCycles } = bench(['set pins, 0']);
   pio.write(PioRegister.CTRL, 0);
