@@ -118,6 +118,9 @@ export function setUp(random, both, onlySend = false) {
       : streaming
         ? streamingProgram(random)
         : Array.from({ length: 32 }, () => randomInstruction(random));
+    // out exec, 16 and mov exec, x
+    if (random.chance(3))
+      for (let count = 0; count < 3; count++) program[random.below(32)] = random.pick([0x60f0, 0xa081]);
     const [bypass, interrupts] = [
       random.chance(2) ? 0 : random.word(),
       random.chance(onlySend ? 12 : 3) ? 1 << random.below(12) : 0,

@@ -103,17 +103,7 @@ export class Bursts implements BurstRunner {
     const { chip } = this;
     if (!chip.pio.every((pio) => pio.isPlain)) return false;
     const lineup = this.currentLineup();
-    if (!lineup.kernels) return false;
-    // A restless machine may yet be sitting out a delay, a stall or a divider from before its settings changed.
-    const { cycle } = chip.scheduler;
-    const isLate = (machine: StateMachine): boolean =>
-      machine.due !== cycle || machine.stall !== Outcome.Done || machine.positionFrom(cycle) > 255;
-    if (lineup.machines.some((machine, index) => lineup.shapes[index].restless && isLate(machine)))
-      return false;
-    // A kernel has one history of the inputs, and a block that has only just begun to follow them has forgotten its own.
-    const [first, second] = chip.pio;
-    const bothFollow = first.followsPins && second.followsPins;
-    if (bothFollow && !first.shared.synchroniser.agreesWith(second.shared.synchroniser, cycle)) return false;
+    if (!lineup.kernels || !this.canStart(lineup)) return false;
 
     const polledBlocks = this.polledBlocks();
     let exitOn = 0;
@@ -165,6 +155,22 @@ export class Bursts implements BurstRunner {
     return true;
   }
 
+  /** Whether a kernel could run the present cycle. */
+  private canStart({ machines, shapes }: Lineup): boolean {
+    const { cycle } = this.chip.scheduler;
+    const [first, second] = this.chip.pio;
+    // A kernel has one history of the inputs, and a block that has only just begun to follow them has forgotten its own.
+    const bothFollow = first.followsPins && second.followsPins;
+    if (bothFollow && !first.shared.synchroniser.agreesWith(second.shared.synchroniser, cycle)) return false;
+    return machines.every((machine, index) => {
+      const { restless, exits } = shapes[index];
+      if (machine.due !== cycle) return !restless;
+      // A restless machine may yet be sitting out a delay, a stall or a divider from before its settings changed.
+      if (restless) return machine.stall === Outcome.Done && machine.positionFrom(cycle) <= 255;
+      return (exits & bit(machine.pc)) === 0;
+    });
+  }
+
   private edgesOf({ turnsPins }: Lineup): KernelShape['edges'] {
     const { gpio } = this.chip;
     const pins = gpio.selected(GpioFunction.PIO0) | gpio.selected(GpioFunction.PIO1);
@@ -179,9 +185,9 @@ export class Bursts implements BurstRunner {
     const enabled = blocks.flatMap((pio) =>
       pio.machines.filter((machine) => machine.enabled).map((machine) => ({ pio, machine })),
     );
-    const shapes = enabled.flatMap(({ pio, machine }) => shapeOf(pio, machine.number) ?? []);
+    const shapes = enabled.map(({ pio, machine }) => shapeOf(pio, machine.number));
     let kernels: Lineup['kernels'];
-    if (shapes.length > 0 && shapes.length === enabled.length) {
+    if (shapes.length > 0) {
       if (this.kernels.size >= MOST_KERNELS) this.kernels.clear();
       const key = JSON.stringify(shapes);
       kernels = this.kernels.get(key) ?? new Map();

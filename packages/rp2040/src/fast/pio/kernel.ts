@@ -202,6 +202,7 @@ export function translateKernel(
 
   const cycle = [
     // Everything that can end the burst before this cycle comes first.
+    machines.map((machine) => (machine.shape.exits ? jumpIf(machine.reachesExit(next.get), exit) : [])),
     when(ready.get, [
       jumpIf(and(ready.get, sub(ready.get, 1)), exit),
       streams.map(({ transfer }, index) => when(eq(ready.get, 1 << index), transfer)),

@@ -115,6 +115,11 @@ export class MachineCode {
     return this.shape.program.some((instruction) => instruction >> 13 === opcode);
   }
 
+  /** Whether it is due in that cycle, with an instruction that is left to the plain engine. */
+  reachesExit(cycle: Value): Value {
+    return and(eq(this.due.get, cycle), shr(this.shape.exits, this.pc.get));
+  }
+
   /** Takes its turn, if it is due. */
   step(): Code {
     const instructions = this.shape.program.map((instruction, address) => ({

@@ -20,8 +20,10 @@ export interface MachineShape {
   /** It runs an instruction in every cycle: at full speed, with no delays, and nothing that could stall. */
   restless: boolean;
   config: Omit<MachineConfig, 'divider256'>;
-  /** By address; -1 where it cannot get to. */
+  /** By address; -1 where it cannot get to, and at the `exits`. */
   program: number[];
+  /** A bit for each address whose instruction is left to the plain engine. The burst ends before one. */
+  exits: number;
 }
 
 /** A DMA channel between one FIFO and memory. */
@@ -171,26 +173,30 @@ export function nextAddress({ wrapTop, wrapBottom }: MachineShape['config'], add
   return address === wrapTop ? wrapBottom : (address + 1) % INSTRUCTION_COUNT;
 }
 
-/** Undefined if the machine may do something that no kernel does. */
-export function shapeOf(pio: Pio, sm: number): MachineShape | undefined {
+export function shapeOf(pio: Pio, sm: number): MachineShape {
   const {
     config: { divider256, ...config },
     pc,
   } = pio.machines[sm];
   const program = new Array<number>(INSTRUCTION_COUNT).fill(-1);
   const reachable = new Set([pc]);
+  let exits = 0;
   for (const address of reachable) {
-    const instruction = (program[address] = pio.instructions[address]);
+    const instruction = pio.instructions[address];
     const [opcode, operand] = [instruction >> 13, (instruction >> 5) & 7];
-    if (!isPlain(instruction)) return undefined;
+    const plain = isPlain(instruction);
+    if (plain) program[address] = instruction;
+    else exits |= bit(address);
     if (opcode === Opcode.Jmp) reachable.add(instruction & 31);
     if (opcode !== Opcode.Jmp || operand !== JmpCondition.Always) reachable.add(nextAddress(config, address));
-    if ((opcode === Opcode.Out || opcode === Opcode.Mov) && operand === Destination.Pc) {
+    if (!plain || ((opcode === Opcode.Out || opcode === Opcode.Mov) && operand === Destination.Pc)) {
       for (let any = 0; any < INSTRUCTION_COUNT; any++) reachable.add(any);
     }
   }
   const fullSpeed = divider256 === 256;
   const restless =
-    fullSpeed && program.every((instruction) => instruction < 0 || takesOneCycle(instruction, config));
-  return { block: pio.number, sm, fullSpeed, restless, config, program };
+    fullSpeed &&
+    exits === 0 &&
+    program.every((instruction) => instruction < 0 || takesOneCycle(instruction, config));
+  return { block: pio.number, sm, fullSpeed, restless, config, program, exits };
 }
