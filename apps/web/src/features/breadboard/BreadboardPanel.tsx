@@ -11,6 +11,7 @@ import { showFile, useWorkspace } from '../../workspace/workspace';
 import { Drawing } from './Drawing';
 import { PartFeed, PartFeedContext } from './part-feed';
 import { layOut, pinAt } from './scene';
+import { UndoButtons } from './UndoButtons';
 import { useCamera } from './use-camera';
 import { usePartsReady } from './use-parts';
 import { picoView } from './views/Pico';
@@ -72,7 +73,7 @@ export function BreadboardPanel({
   const toolbar = (
     <>
       {general && <WarningBadge messages={general} />}
-      {editor && <editor.HistoryButtons disabled={Boolean(error)} />}
+      {editor ? <editor.HistoryButtons disabled={Boolean(error)} /> : <UndoButtons />}
       <Button
         variant="quiet"
         icon={Plus}
