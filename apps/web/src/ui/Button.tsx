@@ -1,20 +1,31 @@
 import type { LucideIcon } from 'lucide-react';
-import type { ComponentProps, ReactElement } from 'react';
+import type { ComponentProps, KeyboardEvent, MouseEvent, ReactElement } from 'react';
 
 interface ButtonProps extends ComponentProps<'button'> {
   variant?: 'plain' | 'primary' | 'quiet';
   icon?: LucideIcon;
+  /** It acts once for a double click or a held key, since by the second time it may stand for something else. */
+  destructive?: boolean;
+}
+
+function dropRepeat(event: MouseEvent | KeyboardEvent): void {
+  const isRepeat = 'repeat' in event ? event.repeat && event.key === 'Enter' : event.detail > 1;
+  if (!isRepeat) return;
+  event.preventDefault();
+  event.stopPropagation();
 }
 
 export function Button({
   variant = 'plain',
   icon: Icon,
+  destructive,
   className = '',
   children,
   ...rest
 }: ButtonProps): ReactElement {
+  const guards = destructive && { onClickCapture: dropRepeat, onKeyDownCapture: dropRepeat };
   return (
-    <button type="button" className={`button button-${variant} ${className}`} {...rest}>
+    <button type="button" className={`button button-${variant} ${className}`} {...guards} {...rest}>
       {Icon && <Icon aria-hidden />}
       {children}
     </button>

@@ -46,7 +46,12 @@ export function FileTabs({ problems }: { problems: Problem[] }): ReactElement {
       {active !== undefined && (
         <>
           <IconButton icon={Pencil} label={`Rename ${active}`} onClick={() => setDialog('rename')} />
-          <IconButton icon={Trash2} label={`Delete ${active}`} onClick={() => deleteFile(active)} />
+          <IconButton
+            destructive
+            icon={Trash2}
+            label={`Delete ${active}`}
+            onClick={() => deleteFile(active)}
+          />
         </>
       )}
       {dialog === 'add' && (
