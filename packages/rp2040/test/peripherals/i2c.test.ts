@@ -240,7 +240,8 @@ describe('aborts', () => {
     heard();
     queue(a, 4);
     expect([heard(), source(a) >>> 23]).toEqual(['', 2]);
-    a.read('IC_CLR_TX_ABRT');
+    // Up to SDK 2.0.0, i2c_read_blocking waits for this 1.
+    expect([a.read('IC_CLR_TX_ABRT'), a.read('IC_CLR_TX_ABRT')]).toEqual([1, 0]);
     expect(source(a)).toBe(0);
     queue(a, 5);
     expect(heard()).toBe('S 44- P');
@@ -301,7 +302,8 @@ describe('registers', () => {
     queue(a, ...Array(17).fill(0));
     a.read('IC_DATA_CMD');
     expect([heard(), raw(a), a.read('IC_TXFLR')]).toEqual(['', TX_OVER | RX_UNDER, 16]);
-    a.read('IC_CLR_INTR');
+    const clears = ['RX_OVER', 'TX_OVER', 'TX_OVER', 'INTR', 'INTR'];
+    expect(clears.map((name) => a.read(`IC_CLR_${name}`))).toEqual([0, 1, 0, 1, 0]);
     expect(raw(a)).toBe(0);
   });
 

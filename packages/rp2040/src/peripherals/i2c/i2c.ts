@@ -41,7 +41,10 @@ const INSTANCES = [
   },
 ];
 
-/** The registers that clear interrupts when they are read. */
+/**
+ * The registers that clear interrupts when they are read. Each reads 1 if it had one to clear. The datasheet does not
+ * say so, but up to version 2.0.0 the SDK's i2c_read_blocking has no other way to learn of an abort.
+ */
 const CLEAR_REGISTERS: [name: string, offset: number, interrupts: number][] = [
   ['IC_CLR_INTR', 0x40, ~0],
   ['IC_CLR_RX_UNDER', 0x44, INTR.RX_UNDER],
@@ -133,7 +136,10 @@ export class I2c extends Peripheral implements Controller {
     this.rxTl = this.threshold('IC_RX_TL', 0x38);
     this.txTl = this.threshold('IC_TX_TL', 0x3c);
     for (const [name, offset, interrupts] of CLEAR_REGISTERS) {
-      this.register(name, offset, { take: () => this.clear(interrupts) });
+      this.register(name, offset, {
+        read: () => Number(this.rawIntr.has(interrupts)),
+        take: () => this.clear(interrupts),
+      });
     }
     this.enable = this.register('IC_ENABLE', 0x6c, {
       writable: bits(2, 0),
@@ -352,10 +358,11 @@ export class I2c extends Peripheral implements Controller {
   }
 
   private clear(interrupts: number): number {
+    const wasRaised = this.rawIntr.has(interrupts);
     this.rawIntr.value &= ~interrupts;
     if (interrupts & INTR.TX_ABRT) this.abortSource.value = 0;
     this.update();
-    return 0;
+    return Number(wasRaised);
   }
 
   private resume(): void {
