@@ -58,17 +58,28 @@ function familyOf({ flags, boardFamily }: UF2BlockData): number | undefined {
   return flags & UF2Flags.familyIDPresent ? boardFamily : undefined;
 }
 
-/** Files joined end to end each keep their own numbering, and are told apart by their totals. */
+/**
+ * Files joined end to end each keep their own numbering, and are told apart by their families and totals. Other
+ * families' blocks count only where one numbering runs through them all, so that no number comes twice.
+ */
 function findMissing(blocks: UF2BlockData[], ours: UF2BlockData[]): string | undefined {
   if (blocks.length === 0) return 'it ends within its first block';
-  const numbersByTotal = new Map(ours.map(({ totalBlocks }) => [totalBlocks, new Set<number>()]));
-  for (const { totalBlocks, blockNumber } of blocks) {
-    if (blockNumber < totalBlocks) numbersByTotal.get(totalBlocks)?.add(blockNumber);
-  }
-  for (const [total, numbers] of numbersByTotal) {
-    if (numbers.size < total) return `it has ${numbers.size} of its ${total} blocks`;
+  const own = numbersByTotal(ours);
+  const foreign = numbersByTotal(blocks.filter((block) => familyOf(block) !== RP2040_FAMILY));
+  for (const [total, numbers] of own) {
+    const others = [...(foreign.get(total) ?? [])];
+    const count = numbers.size + (others.some((number) => numbers.has(number)) ? 0 : others.length);
+    if (count < total) return `it has ${count} of its ${total} blocks`;
   }
   return undefined;
+}
+
+function numbersByTotal(blocks: UF2BlockData[]): Map<number, Set<number>> {
+  const numbers = new Map(blocks.map(({ totalBlocks }) => [totalBlocks, new Set<number>()]));
+  for (const { totalBlocks, blockNumber } of blocks) {
+    if (blockNumber < totalBlocks) numbers.get(totalBlocks)!.add(blockNumber);
+  }
+  return numbers;
 }
 
 function wrongFamily(family: number | undefined): FirmwareError {

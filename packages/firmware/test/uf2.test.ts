@@ -66,6 +66,10 @@ describe('reading UF2', () => {
   it.each([
     ['blocks out of order and repeated', file(second, first, second)],
     ['a program for the RP2350 as well', file(first, second, rp2350)],
+    [
+      'one numbering through two families',
+      file(block(FLASH, 0, 3), block(FLASH + 256, 1, 3), block(0, 2, 3, { family: 0xe48bff59 })),
+    ],
     ['bytes after the last block', file(first, second, Buffer.from('\r\n'))],
     ['a block that is not for flash', file(first, second, block(0, 0, 1, { flags: 0x2001 }))],
   ])('takes %s', (_, uf2) => {
@@ -82,6 +86,10 @@ describe('reading UF2', () => {
   it.each([
     [/truncated: it has 1 of its 2 blocks/, first],
     [/truncated: it has 1 of its 2 blocks/, file(first, second.subarray(0, 511))],
+    [
+      /truncated: it has 1 of its 2 blocks/,
+      file(...[0, 1].map((n) => block(FLASH + 256 * n, n, 2, { family: 0xe48bff59 })), first),
+    ],
     [/truncated: it ends within its first block/, first.subarray(0, 100)],
     [/damaged: the block at byte 512/, file(first, filled(512, 0))],
     [/for the RP2350 \(Pico 2\)/, rp2350],
