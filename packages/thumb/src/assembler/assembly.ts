@@ -16,6 +16,9 @@ type Unplaced<T> = T extends Item ? Omit<T, 'statement' | 'address' | 'kept'> : 
 
 export type Directive = (scanner: Scanner, assembly: Assembly) => void;
 
+/** Finds the file that an `.incbin` names. */
+export type ReadFile = (name: string) => Uint8Array | undefined;
+
 /** The state of the first pass, which directives and instructions add to. */
 export class Assembly implements Scope {
   readonly symbols = new Map<string, AsmSymbol>();
@@ -42,7 +45,10 @@ export class Assembly implements Scope {
   private readonly forward = new Map<number, AsmSymbol>();
   private totalBytes = 0;
 
-  constructor(readonly problems: Problems) {
+  constructor(
+    readonly problems: Problems,
+    readonly readFile: ReadFile,
+  ) {
     this.sections.set('.text', this.section);
   }
 

@@ -1,7 +1,7 @@
 // An assembler for ARMv6-M in GNU syntax. docs/assembly.md says what it accepts.
 
 import { writeObject } from '../elf';
-import { Assembly } from './assembly';
+import { Assembly, type ReadFile } from './assembly';
 import { layOut } from './layout';
 import { buildObject } from './object';
 import { Problems } from './problems';
@@ -9,9 +9,9 @@ import { Reader } from './reader';
 import { splitStatements } from './source';
 
 /** Assembles preprocessed source to a relocatable ELF file, or throws a `ThumbError` with all its mistakes. */
-export function assemble(source: string, fileName: string): Uint8Array {
+export function assemble(source: string, fileName: string, readFile: ReadFile = () => undefined): Uint8Array {
   const problems = new Problems();
-  const assembly = new Assembly(problems);
+  const assembly = new Assembly(problems, readFile);
   new Reader(assembly).readFile(splitStatements(source, fileName, problems));
   layOut([...assembly.sections.values()], problems);
   const object = buildObject(assembly);

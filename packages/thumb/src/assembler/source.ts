@@ -16,10 +16,19 @@ export interface Statement {
 }
 
 const SPECIAL = /[\n;@/"'\\#]/g;
-const STRING = /"(?:[^"\\\n]|\\.)*"?/y;
 const CHARACTER = /'(?:\\.|[^\n])?'?/y;
 const LINE_MARKER = /^#\s*(?:line\s+)?(\d{1,9})\s+"((?:[^"\\]|\\.)*)"(?: column (\d{1,9}))?/;
-const MAX_STRING_PIECE = 1 << 20;
+const MAX_MARKER_LENGTH = 10_000;
+
+/** Just past the closing quote, or else the line's end. A regular expression would run out of stack on megabytes. */
+function endOfString(source: string, start: number): number {
+  let at = start + 1;
+  for (; at < source.length && source[at] !== '\n'; at++) {
+    if (source[at] === '"') return at + 1;
+    if (source[at] === '\\' && source[at + 1] !== '\n') at++;
+  }
+  return Math.min(at, source.length);
+}
 
 export function splitStatements(source: string, fileName: string, problems: Problems): Statement[] {
   const statements: Statement[] = [];
@@ -56,10 +65,9 @@ export function splitStatements(source: string, fileName: string, problems: Prob
     const end = source.indexOf('\n', position);
     return end < 0 ? source.length : end;
   };
-  const takeMatch = (pattern: RegExp): void => {
-    pattern.lastIndex = 0;
-    // The cut keeps the regular expression's stack small.
-    take(position + pattern.exec(source.slice(position, position + MAX_STRING_PIECE))![0].length);
+  const takeCharacter = (): void => {
+    CHARACTER.lastIndex = position;
+    take(position + CHARACTER.exec(source)![0].length);
   };
   const skipBlockComment = (): void => {
     const close = source.indexOf('*/', position + 2);
@@ -74,7 +82,7 @@ export function splitStatements(source: string, fileName: string, problems: Prob
   };
   const skipHashLine = (): void => {
     const end = endOfLine();
-    const marker = LINE_MARKER.exec(source.slice(position, Math.min(end, position + MAX_STRING_PIECE)));
+    const marker = LINE_MARKER.exec(source.slice(position, Math.min(end, position + MAX_MARKER_LENGTH)));
     if (marker) {
       line = Number(marker[1]) - 1;
       file = marker[2].replace(/\\(.)/g, '$1') || fileName;
@@ -104,8 +112,8 @@ export function splitStatements(source: string, fileName: string, problems: Prob
       else position = endOfLine();
     } else if (character === '/' && next === '*') skipBlockComment();
     else if (character === '#' && !current) skipHashLine();
-    else if (character === '"') takeMatch(STRING);
-    else if (character === "'") takeMatch(CHARACTER);
+    else if (character === '"') take(endOfString(source, position));
+    else if (character === "'") takeCharacter();
     else take(position + (character === '\\' && next === '@' ? 2 : 1));
   }
   finish();

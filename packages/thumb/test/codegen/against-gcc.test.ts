@@ -3,7 +3,8 @@ import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { compileIr } from '../../src';
 import { clang, type Level } from '../differential/clang';
-import { trySeeds } from '../differential/csmith';
+import { tooManySkipped, trySeeds } from '../differential/csmith';
+import { dataProgram, flashData } from '../differential/data';
 import { gcc } from '../differential/gcc';
 import { pressureProgram } from '../differential/pressure';
 import { fixture, headers, linkAndRun } from '../differential/run';
@@ -59,8 +60,18 @@ describe('one program', () => {
   test.each(['2', 's', '0'] as const)('of csmith, at -O%s', async (level) => {
     const outcomes = await trySeeds(100_000 + 100 * level.charCodeAt(0), 12, level);
     expect(outcomes.filter(({ verdict }) => verdict === 'differs')).toEqual([]);
-    expect(outcomes.filter(({ verdict }) => verdict === 'agrees').length).toBeGreaterThan(3);
+    expect(tooManySkipped(outcomes), JSON.stringify(outcomes)).toBe(false);
   });
+});
+
+test('large and odd data has the bytes that GCC gives it', async () => {
+  const { files, names, sound } = dataProgram(1);
+  const expected = await flashData(
+    await gcc('data.c', { ...files, 'sound.raw': sound }, '2', '-fdata-sections'),
+    names,
+  );
+  const object = compileIr(await clang('data.c', files, '2'), () => sound);
+  expect(await flashData(object, names)).toEqual(expected);
 });
 
 describe("calls between our objects and GCC's", () => {

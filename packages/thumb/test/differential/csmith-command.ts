@@ -1,6 +1,6 @@
 /** `npx tsx packages/thumb/test/differential/csmith-command.ts [COUNT] [FIRST_SEED]`: see docs/code-generator.md. */
 import type { Level } from './clang';
-import { trySeeds } from './csmith';
+import { type Outcome, tooManySkipped, trySeeds } from './csmith';
 
 /** How many seeds go in each file, and at what level, in turn. Unoptimised code takes much more of the RAM. */
 const BATCHES: [number, Level][] = [
@@ -16,11 +16,16 @@ if (!Number.isInteger(count) || !Number.isInteger(first) || count < 1 || first <
   process.exit(2);
 }
 
+/** Enough for the share that is skipped to mean something. */
+const MIN_SAMPLE = 48;
+
+const outcomes: Outcome[] = [];
 const tally = new Map<string, number>();
 let [seed, compared] = [first, 0];
 for (let batch = 0; compared < count; batch++) {
   const [size, level] = BATCHES[batch % BATCHES.length];
   for (const outcome of await trySeeds(seed, size, level)) {
+    outcomes.push(outcome);
     const row =
       outcome.verdict === 'skipped' ? `skipped: ${outcome.reason}` : `${outcome.verdict} at -O${level}`;
     tally.set(row, (tally.get(row) ?? 0) + 1);
@@ -32,6 +37,11 @@ for (let batch = 0; compared < count; batch++) {
   }
   seed += size;
   console.log(`${compared} compared, up to seed ${seed - 1}`);
+  if ((outcomes.length >= MIN_SAMPLE || compared >= count) && tooManySkipped(outcomes)) {
+    console.log('More than half of the programs were skipped, so the comparison proves little.');
+    process.exitCode = 1;
+    break;
+  }
 }
 console.log();
 for (const [row, times] of [...tally].sort()) console.log(`${String(times).padStart(6)}  ${row}`);

@@ -173,3 +173,8 @@ export function trySeeds(first: number, count: number, level: Level): Promise<Ou
     level,
   );
 }
+
+/** About a quarter are skipped. Many more would mean that csmith, GCC or the emulator is broken, and hide a fault. */
+export function tooManySkipped(outcomes: Outcome[]): boolean {
+  return outcomes.filter(({ verdict }) => verdict === 'skipped').length > outcomes.length / 2;
+}

@@ -32,7 +32,7 @@ export async function runGcc(
 /** Compiles the file `name`, which may include the other `files`, to an object. */
 export function gcc(
   name: string,
-  files: Record<string, string>,
+  files: Record<string, string | Uint8Array>,
   level = '2',
   ...more: string[]
 ): Promise<Uint8Array> {

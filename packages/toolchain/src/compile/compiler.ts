@@ -1,9 +1,9 @@
 /** One source file to one object: clang to LLVM IR or preprocessed assembly, then packages/thumb. */
-import type { FileContent, Problem } from '@pico-playground/project';
-import { assemble, compileIr, ThumbError } from '@pico-playground/thumb';
+import { contentBytes, type FileContent, type Problem } from '@pico-playground/project';
+import { assemble, compileIr, type ReadFile, ThumbError } from '@pico-playground/thumb';
 import { clangProblems } from '../diagnostics/clang';
 import { thumbProblems } from '../diagnostics/thumb';
-import { FileTree } from '../llvm/file-tree';
+import { FileTree, normalisePath } from '../llvm/file-tree';
 import type { Llvm } from '../llvm/llvm';
 import { clangArguments, type Defines, type Language } from './arguments';
 import { Preambles } from './preambles';
@@ -69,7 +69,10 @@ export class Compiler {
     };
     if (run.succeeded) {
       try {
-        compiled.object = isAssembly ? assemble(run.stdout, unit.path) : compileIr(run.stdout);
+        const readFile = fileReader(unit, project, compiled.inputs);
+        compiled.object = isAssembly
+          ? assemble(run.stdout, unit.path, readFile)
+          : compileIr(run.stdout, readFile);
       } catch (error) {
         compiled.problems.push(
           ...thumbProblems(error instanceof ThumbError ? error : ownFault(error), place),
@@ -87,6 +90,19 @@ export class Compiler {
     this.remembered.set(key, compiled);
     if (this.remembered.size > MAX_REMEMBERED) this.remembered.delete(this.remembered.keys().next().value!);
   }
+}
+
+/** Looks where a quoted `#include` would, and adds each path that it tries to `inputs`. */
+function fileReader(unit: Unit, project: FileTree, inputs: Compiled['inputs']): ReadFile {
+  return (name) => {
+    for (const folder of [`${unit.path}/..`, ...unit.folders]) {
+      const path = normalisePath(`${folder}/${name}`);
+      inputs.set(path, project.entry(path));
+      const content = project.content(path);
+      if (content !== undefined) return contentBytes(content);
+    }
+    return undefined;
+  };
 }
 
 function ownFault(error: unknown): ThumbError {

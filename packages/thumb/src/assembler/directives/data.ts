@@ -60,6 +60,18 @@ function strings(terminated: boolean): Directive {
     });
 }
 
+const incbin: Directive = (scanner, assembly) => {
+  const at = scanner.at;
+  const name = scanner.string();
+  const file = assembly.readFile(name);
+  if (!file) throw new Mistake(`There is no file '${name}'. Add it to the project, or correct its name.`, at);
+  const skip = scanner.accept(',') ? assembly.count(scanner, 'number of bytes to skip', file.length) : 0;
+  const rest = file.subarray(skip);
+  const count = scanner.accept(',') ? assembly.count(scanner, 'number of bytes to take', rest.length) : 0;
+  // In GNU as, a count of 0 is the same as none.
+  assembly.bytes(rest, checkSize(BigInt(count || rest.length), at));
+};
+
 function leb128(kind: 'uleb128' | 'sleb128'): Directive {
   return (scanner, assembly) =>
     scanner.list(() => {
@@ -160,6 +172,7 @@ export const DATA_DIRECTIVES: Record<string, Directive> = {
   '.double': floats(8),
   '.ascii': strings(false),
   ...named('.asciz .string', strings(true)),
+  '.incbin': incbin,
   '.uleb128': leb128('uleb128'),
   '.sleb128': leb128('sleb128'),
   ...named('.space .skip .zero', space),

@@ -101,7 +101,6 @@ export const SETTING_DIRECTIVES: Record<string, Directive> = {
     throw new Mistake(scanner.done ? "The source stops here with '.error'." : scanner.string());
   },
   '.include': refuse("'.include' is not supported. Use '#include' in a file whose name ends in '.S'."),
-  '.incbin': refuse("'.incbin' is not supported. Write the data with '.byte', or as a C array."),
   '.altmacro': (_, assembly) => (assembly.alternateMacros = true),
   '.noaltmacro': (_, assembly) => (assembly.alternateMacros = false),
 };
