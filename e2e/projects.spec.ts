@@ -151,8 +151,16 @@ test('blocked storage warns, and the work lasts as long as the tab', async ({ ap
 });
 
 test('a zip goes out and comes back, and loose files join a project', async ({ app, page }) => {
-  const files = { ...squareWave('Round trip'), 'data/table.bin': Uint8Array.of(0, 255, 1) };
-  await app.open(files);
+  const files = {
+    ...squareWave('Round trip'),
+    'data/table.bin': Uint8Array.of(0, 255, 1),
+    'log.txt': 'a\r\nnew\r\nb\nc\r\n',
+  };
+  await app.open({ ...files, 'log.txt': new TextEncoder().encode('a\r\nb\nc\r\n') });
+  await app.tab('log.txt').click();
+  await app.source.click();
+  await app.press('ControlOrMeta+Home', 'ArrowDown');
+  await page.keyboard.type('new\n');
   const zip = await app.download(() => app.choose('Project', 'Download as zip'));
   expect(zip.name).toBe('round-trip.zip');
   expect(Object.fromEntries(fromZip(new Uint8Array(zip.bytes)))).toEqual(files);

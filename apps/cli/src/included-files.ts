@@ -3,7 +3,8 @@ import { join, posix } from 'node:path';
 import { decodeText, SizeBudget } from '@pico-playground/project';
 import { withFile } from './failure';
 
-const QUOTED_INCLUDE = /^[ \t]*#[ \t]*include[ \t]*"([^"\n]+)"/gm;
+/** In inline assembly, the quotes of `.incbin` are escaped. */
+const QUOTED_INCLUDE = /(?:^[ \t]*#[ \t]*(?:include|embed)|\.incbin)[ \t]*\\?"([^"\n]+?)\\?"/gm;
 
 /**
  * A source file of `folder`, and the files in or under that folder that it includes in quotes, directly or not.

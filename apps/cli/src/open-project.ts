@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
 import { FirmwareError, readFirmware } from '@pico-playground/firmware';
 import {
@@ -7,6 +7,7 @@ import {
   fromZip,
   InputError,
   isClutter,
+  marksToolFolder,
   projectFromFiles,
   projectKind,
   SizeBudget,
@@ -105,15 +106,15 @@ function openFolder(folder: string): OpenedProject {
 /** Follows links to files but not to folders, which may loop. Earlier runs' dumps are not part of the project. */
 function listFiles(root: string, prefix: string, budget: SizeBudget): string[] {
   const folder = join(root, prefix);
-  return withFile('read', folder, () => readdirSync(folder, { withFileTypes: true }))
+  const entries = withFile('read', folder, () => readdirSync(folder, { withFileTypes: true }));
+  if (prefix !== '' && entries.some(({ name }) => marksToolFolder(name))) return [];
+  return entries
     .filter(({ name }) => !name.startsWith('.') && !isClutter(name) && extname(name).toLowerCase() !== '.vcd')
     .sort((a, b) => (a.name < b.name ? -1 : 1))
     .flatMap((entry) => {
       const path = prefix + entry.name;
       const fullPath = join(root, path);
-      if (entry.isDirectory()) {
-        return existsSync(join(fullPath, 'CMakeCache.txt')) ? [] : listFiles(root, `${path}/`, budget);
-      }
+      if (entry.isDirectory()) return listFiles(root, `${path}/`, budget);
       const stats = withFile('read', fullPath, () => statSync(fullPath, { throwIfNoEntry: false }));
       if (!stats?.isFile()) return [];
       budget.add(path, stats.size);

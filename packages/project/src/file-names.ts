@@ -8,25 +8,14 @@ export const PYTHON_MAIN = 'main.py';
 
 export const C_EXTENSIONS = ['c', 'cpp', 'cc', 'cxx'];
 export const SOURCE_EXTENSIONS = [...C_EXTENSIONS, 'h', 'hpp', 'pio', 'py'];
-export const TEXT_EXTENSIONS = [
-  ...SOURCE_EXTENSIONS,
-  's',
-  'hh',
-  'inc',
-  'inl',
-  'ino',
-  'ld',
-  'cmake',
-  'json',
-  'md',
-  'txt',
-  'toml',
-];
 /** Best first: only an ELF has symbols. */
 export const FIRMWARE_EXTENSIONS = ['elf', 'uf2', 'hex'];
 
 const CLUTTER =
-  /^(__MACOSX|\.DS_Store|\._.*|Thumbs\.db|desktop\.ini|Icon[\r\n]|\.git|\.venv|node_modules|__pycache__)$/i;
+  /^(__MACOSX|\.DS_Store|\._.*|Thumbs\.db|desktop\.ini|Icon[\r\n]|\.git|\.?venv|node_modules|__pycache__)$/i;
+
+/** CMake's build folders and Python's virtual environments can have any name, but each has one of these at its top. */
+const TOOL_FOLDER_MARKS = ['CMakeCache.txt', 'pyvenv.cfg'];
 
 /** In lower case, without the dot. */
 export function extensionOf(path: string): string {
@@ -38,12 +27,20 @@ export function isClutter(path: string): boolean {
   return path.split('/').some((name) => CLUTTER.test(name));
 }
 
-/** `BLINK.PIO` becomes `BLINK.pio`, and `Diagram.json` becomes `diagram.json`. `.S` differs from `.s`, so it stays. */
+/** Whether a file of this name shows that a tool made the folder that it is in. */
+export function marksToolFolder(name: string): boolean {
+  return TOOL_FOLDER_MARKS.includes(name);
+}
+
+/**
+ * `BLINK.PIO` becomes `BLINK.pio`, and `Diagram.json` becomes `diagram.json`. `DATA.TXT` stays, as a program opens it
+ * by that name.
+ */
 export function canonicalName(path: string): string {
   const fixed = [SETTINGS_FILE, DIAGRAM_FILE, README_FILE, PYTHON_MAIN].find((name) => sameName(name, path));
   if (fixed) return fixed;
   const extension = extensionOf(path);
-  const known = extension !== 's' && [...TEXT_EXTENSIONS, ...FIRMWARE_EXTENSIONS].includes(extension);
+  const known = [...SOURCE_EXTENSIONS, 'hh', 'inc', 'inl', 'ino', ...FIRMWARE_EXTENSIONS].includes(extension);
   return known ? path.slice(0, -extension.length) + extension : path;
 }
 

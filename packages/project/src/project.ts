@@ -1,4 +1,4 @@
-/** Text files are strings, with `\n` line ends. Anything else (firmware, a picture) is kept as bytes. */
+/** A string stands for its UTF-8. Sources are strings; other files may be bytes even if they are text: see `editableText`. */
 export type FileContent = string | Uint8Array;
 
 /** A project is its files, by path with `/` between folders. Everything else is read from them. */

@@ -1,7 +1,5 @@
 // The one place where bytes become text.
 
-import { InputError } from './problems';
-
 /** Windows-1252 from 0x80 to 0x9F. Node 20's TextDecoder reads this range as Latin-1, and browsers do not. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
@@ -9,23 +7,9 @@ const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 const DOS_LETTERS = 'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿';
 const DOS_OTHERS: Record<number, string> = { 0xe1: 'ß', 0xe6: 'µ', 0xf8: '°' };
 
-/** Text as people save it (UTF-8, UTF-16, UTF-32 or Windows-1252, any line ends), made clean. */
+/** Text as people save it (UTF-8, UTF-16, UTF-32 or Windows-1252, any line ends), made clean throughout. */
 export function decodeText(bytes: Uint8Array): string {
-  return cleanText(decode(bytes));
-}
-
-/** As `decodeText`, for a file that is no use unless it is text. Throws `InputError`. */
-export function decodeSource(name: string, bytes: Uint8Array): string {
-  const text = decodeText(bytes);
-  const refuse = (reason: string): never => {
-    throw new InputError(
-      `${name} is not a text file: ${reason}. Save it as plain text (UTF-8) from a code editor.`,
-    );
-  };
-  if (text.startsWith('{\\rtf')) refuse('it is rich text, from a word processor');
-  if (looksBinary(text))
-    refuse(`line ${text.slice(0, text.indexOf('\0')).split('\n').length} has a zero byte`);
-  return text;
+  return cleanText(decodeAnyEncoding(bytes));
 }
 
 /** Windows writes the names in a zip in a DOS code page. Any other character gets a name that is still its own. */
@@ -34,19 +18,22 @@ export function decodeZipName(bytes: Uint8Array): string {
     byte < 0x80
       ? String.fromCharCode(byte)
       : (DOS_LETTERS[byte - 0x80] ?? DOS_OTHERS[byte] ?? `%${byte.toString(16)}`);
-  return cleanText(decodeUtf8(bytes) ?? Array.from(bytes, fromDos).join(''));
+  return decodeUtf8(bytes) ?? Array.from(bytes, fromDos).join('');
 }
 
 /** `\n` line ends, plain spaces, and none of the invisible characters that come with pasted text. */
 export function cleanText(text: string): string {
+  return withPlainLineEnds(text)
+    .replace(/[\u2028\u2029]/g, '\n')
+    .replace(/[\u00a0\u2000-\u200a\u202f\u205f\u3000]/g, ' ')
+    .replace(/[\ufeff\u200b\u2060\u00ad]/g, '');
+}
+
+export function withPlainLineEnds(text: string): string {
   let end = text.length;
   // DOS tools end a file with Ctrl-Z, and some editors pad it with zeros.
   while (end > 0 && '\0\x1a'.includes(text[end - 1]!)) end--;
-  return text
-    .slice(0, end)
-    .replace(/\r\r\n|\r\n?|[\u2028\u2029]/g, '\n')
-    .replace(/[\u00a0\u2000-\u200a\u202f\u205f\u3000]/g, ' ')
-    .replace(/[\ufeff\u200b\u2060\u00ad]/g, '');
+  return text.slice(0, end).replace(/\r\r\n|\r\n?/g, '\n');
 }
 
 /** Whether decoded text was really something else, such as a picture or a word processor's file. */
@@ -67,7 +54,7 @@ export function decodeUtf8(bytes: Uint8Array): string | undefined {
   }
 }
 
-function decode(bytes: Uint8Array): string {
+export function decodeAnyEncoding(bytes: Uint8Array): string {
   const startsWith = (...mark: number[]): boolean => mark.every((byte, i) => bytes[i] === byte);
   if (startsWith(0xff, 0xfe, 0, 0)) return decodeUtf32(bytes, true);
   if (startsWith(0, 0, 0xfe, 0xff)) return decodeUtf32(bytes, false);

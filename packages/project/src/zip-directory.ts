@@ -25,6 +25,8 @@ const END = { signature: 0x06054b50, entries: 10, directory: 16, size: 22, maxCo
 const ZIP64_LOCATOR = { signature: 0x07064b50, end: 8, size: 20 };
 const ZIP64_END = { entries: 32, directory: 48 };
 const ZIP64_EXTRA = 1;
+/** An extra field of our own. The CRC shows whether another program has since replaced the file and kept the field. */
+const EXACT_EXTRA = { id: 0x7050, isText: 0, crc: 1, size: 5 };
 const IN_ZIP64_EXTRA = 0xffffffff;
 
 const ENCRYPTED = 1;
@@ -43,7 +45,7 @@ class Reader {
     return this.bytes.subarray(at, at + length);
   }
 
-  number(at: number, length: 2 | 4 | 8): number {
+  number(at: number, length: 1 | 2 | 4 | 8): number {
     return this.slice(at, length).reduceRight((value, byte) => value * 256 + byte, 0);
   }
 }
@@ -94,12 +96,16 @@ function fileEntry(zip: Reader, at: number, path: string, extra: Reader): FileEn
   let wideFields = 0;
   const field = (offset: number): number => {
     const value = zip.number(at + offset, 4);
-    return value === IN_ZIP64_EXTRA ? extra.number(findZip64Extra(extra) + 8 * wideFields++, 8) : value;
+    if (value !== IN_ZIP64_EXTRA) return value;
+    const wide = findExtra(extra, ZIP64_EXTRA);
+    if (!wide) throw damaged();
+    return wide.number(8 * wideFields++, 8);
   };
   // In the order that the Zip64 extra field has them.
   const size = field(CENTRAL_HEADER.fileSize);
   const packedSize = field(CENTRAL_HEADER.packedSize);
   const local = field(CENTRAL_HEADER.localHeader);
+  const crc = zip.number(at + CENTRAL_HEADER.crc, 4);
 
   function read(): Uint8Array {
     if (zip.number(at + CENTRAL_HEADER.flags, 2) & ENCRYPTED) {
@@ -117,17 +123,32 @@ function fileEntry(zip: Reader, at: number, path: string, extra: Reader): FileEn
     // Deflate never makes a file much larger, so this bounds the work for entries that share their data.
     if (packedSize > 2 * size + 1024) throw damaged(path);
     const bytes = method === STORED ? new Uint8Array(packed) : inflateAtMost(packed, size);
-    if (typeof bytes === 'string' || crc32(bytes) !== zip.number(at + CENTRAL_HEADER.crc, 4))
-      throw damaged(path);
+    if (typeof bytes === 'string' || crc32(bytes) !== crc) throw damaged(path);
     return bytes;
   }
-  return { path, size, read };
+  return { path, size, read, exact: readExactField(extra, crc) };
 }
 
-function findZip64Extra(extra: Reader): number {
-  let at = 0;
-  while (extra.number(at, 2) !== ZIP64_EXTRA) at += 4 + extra.number(at + 2, 2);
-  return at + 4;
+function findExtra({ bytes }: Reader, id: number): Reader | undefined {
+  const word = (at: number): number => bytes[at]! | (bytes[at + 1]! << 8);
+  for (let at = 0; at + 4 <= bytes.length; at += 4 + word(at + 2)) {
+    if (word(at) === id) return new Reader(bytes.subarray(at + 4, at + 4 + word(at + 2)));
+  }
+  return undefined;
+}
+
+/** By its ID, as fflate takes extra fields. */
+export function exactField(type: FileEntry['exact'], crc: number): Record<number, Uint8Array> {
+  const field = new DataView(new ArrayBuffer(EXACT_EXTRA.size));
+  field.setUint8(EXACT_EXTRA.isText, Number(type === 'text'));
+  field.setUint32(EXACT_EXTRA.crc, crc, true);
+  return { [EXACT_EXTRA.id]: new Uint8Array(field.buffer) };
+}
+
+function readExactField(extra: Reader, crc: number): FileEntry['exact'] {
+  const field = findExtra(extra, EXACT_EXTRA.id);
+  if (field?.bytes.length !== EXACT_EXTRA.size || field.number(EXACT_EXTRA.crc, 4) !== crc) return undefined;
+  return field.number(EXACT_EXTRA.isText, 1) ? 'text' : 'bytes';
 }
 
 function damaged(path?: string): InputError {

@@ -1,13 +1,18 @@
-import { zipSync } from 'fflate';
-import { contentBytes } from './bytes';
+import { zipSync, type ZippableFile } from 'fflate';
+import { contentBytes, crc32 } from './bytes';
 import { projectFromEntries } from './from-files';
 import { InputError } from './problems';
-import type { Project } from './project';
-import { listZip } from './zip-directory';
+import type { FileContent, Project } from './project';
+import { exactField, listZip } from './zip-directory';
 
-/** An ordinary zip with the project's files at its top level. */
+/** An ordinary zip with the project's files at its top level, each marked to be opened again just as it is. */
 export function toZip(project: Project): Uint8Array<ArrayBuffer> {
-  return zipSync(Object.fromEntries(Array.from(project, ([path, content]) => [path, contentBytes(content)])));
+  return zipSync(Object.fromEntries(Array.from(project, ([path, content]) => [path, entryOf(content)])));
+}
+
+function entryOf(content: FileContent): ZippableFile {
+  const bytes = contentBytes(content);
+  return [bytes, { extra: exactField(typeof content === 'string' ? 'text' : 'bytes', crc32(bytes)) }];
 }
 
 /** Throws `InputError`. */

@@ -1,6 +1,6 @@
 /** A Python project on the built-in interpreter, whose code is loaded only when there is one to run. */
 import type * as MicroPython from '@pico-playground/micropython';
-import { contentBytes, mainFile, type Problem, type Project } from '@pico-playground/project';
+import { contentBytes, type Problem, type Project, pythonDrive } from '@pico-playground/project';
 import type { Radio } from '@pico-playground/radio';
 import type { Rp2040 } from '@pico-playground/rp2040';
 import type { Program } from './program';
@@ -11,9 +11,6 @@ export interface PythonLoader {
   /** The contents of python/micropython.wasm. Given the same array again, it is not compiled again. */
   loadPython?(): Promise<Uint8Array>;
 }
-
-/** The playground's own files, which a board would not have. */
-const NOT_ON_DRIVE = /^(playground\.json|diagram\.json|README\.md)$|\.(uf2|elf)$/i;
 
 let loaded: typeof MicroPython | undefined;
 
@@ -29,10 +26,12 @@ export async function planPython(
     ]);
     module.compileInterpreter(interpreter);
     loaded = module;
-    const files = [...project]
-      .filter(([path]) => !NOT_ON_DRIVE.test(path))
-      .map(([path, content]): [string, Uint8Array] => [path, contentBytes(content)]);
-    return { code: { kind: 'python', interpreter, files, main: mainFile(project)!.name }, problems: [] };
+    const drive = pythonDrive(project);
+    const files = Array.from(drive.files, ([path, content]): [string, Uint8Array] => [
+      path,
+      contentBytes(content),
+    ]);
+    return { code: { kind: 'python', interpreter, files, main: drive.main }, problems: [] };
   } catch (error) {
     const message = `The Python interpreter could not be loaded: ${(error as Error).message}`;
     return { problems: [{ severity: 'error', message }] };
@@ -52,6 +51,6 @@ export function startPython(
     repl,
     radio,
     show: (byte) => terminal.received(byte),
-    report: ({ message, ...details }) => reporter.add('error', message, details),
+    report: ({ message, ...details }) => reporter.addUncaught(message, details),
   });
 }

@@ -1,6 +1,6 @@
 /** Turns what the chip reports into notices for people. */
 import { type FirmwareSymbol, symbolAt } from '@pico-playground/firmware';
-import { explainPasting, type Project } from '@pico-playground/project';
+import { explainPasting, type Project, pythonDrive } from '@pico-playground/project';
 import { type ChipEvent, type Fault, hex, type Rp2040, type Task } from '@pico-playground/rp2040';
 import type { Notice } from './frame';
 import type { Language } from './mistakes/context';
@@ -81,6 +81,14 @@ export class Reporter {
       ...details,
       ...this.pastingCause(message, details?.place),
     });
+  }
+
+  /** A Python exception, whose place is a path on the board. */
+  addUncaught(message: string, details: Pick<Notice, 'place' | 'traceback'>): void {
+    const { place } = details;
+    const file =
+      place && this.project && pythonDrive(this.project).projectPath(place.file.replace(/^\//, ''));
+    this.add('error', message, file ? { ...details, place: { ...place, file } } : details);
   }
 
   private pastingCause(message: string, place: Notice['place']): Partial<Notice> | undefined {

@@ -76,3 +76,13 @@ test('what cannot work is refused', async () => {
     /drive of x\.uf2 has 256 kB/,
   );
 });
+
+test('with src/main.py the drive is src, and an exception is placed in the project', async () => {
+  const traceback =
+    'Traceback (most recent call last):\r\n  File "/lib/a.py", line 2, in f\r\nOSError: 5\r\n';
+  const { program } = await prepared({ 'src/main.py': `<${traceback}>`, 'src/lib/a.py': '', 'setup.py': '' });
+  expect(Object.keys(readLittlefs(program.code.drive.bytes)).sort()).toEqual(['lib/a.py', 'main.py']);
+  const simulation = new Simulation(program, { repl: false });
+  simulation.runUntil(40e6);
+  expect(simulation.takeFrame().notices).toMatchObject([{ place: { file: 'src/lib/a.py', line: 2 } }]);
+});

@@ -1,6 +1,7 @@
 /** A project's C, C++, assembly and PIO sources to an ELF file. */
 import {
   explainPasting,
+  isWokwiChip,
   overlongBuild,
   oversizedSources,
   placeInJson,
@@ -40,7 +41,7 @@ export class Toolchain {
     if (oversizedSources(project).length > 0) return;
     await this.inTurn(async () => {
       const { compiler, description } = await this.load(project, options);
-      const files = new FileTree([...project, ...pioHeaders(project).headers]);
+      const files = sourceTree(project, pioHeaders(project).headers);
       const defines = definesOf(readSettings(project).settings.build);
       const board = forBoard(project, defines, description);
       const units = projectUnits(files, { ...board.description.defines, ...defines }, board.folders);
@@ -82,7 +83,7 @@ export class Toolchain {
     if (oversized.length > 0) return { problems: oversized };
     const pio = pioHeaders(project);
     if (hasErrors(pio.problems)) return { problems: pio.problems };
-    const files = new FileTree([...project, ...pio.headers]);
+    const files = sourceTree(project, pio.headers);
     const { llvm, compiler, sdk, description, sdkSources } = await this.load(project, options);
 
     const settings = readSettings(project).settings.build;
@@ -116,6 +117,10 @@ export class Toolchain {
     const build = runStep(options, undefined, () => link(job, llvm, sdk, board.description));
     return { ...build, problems: distinct([...problems, ...build.problems]) };
   }
+}
+
+function sourceTree(project: Project, generated: Project): FileTree {
+  return new FileTree([...[...project].filter(([path]) => !isWokwiChip(project, path)), ...generated]);
 }
 
 function runStep<T>(options: BuildOptions, file: string | undefined, step: () => T): T {

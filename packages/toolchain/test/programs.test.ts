@@ -26,6 +26,22 @@ test("C++ prints what this computer's g++ makes it print", async () => {
   expect(await outputOf(files)).toBe(execFileSync(join(scratch, 'host')).toString());
 });
 
+test("takes a file in with .incbin, sees it change, and leaves out a Wokwi part's source", async () => {
+  const files = {
+    'main.c': program('printf("%s %s\\n", first, second);', 'extern const char first[], second[];'),
+    'first.c': String.raw`__asm__(".global first\n first: .incbin \"a.txt\"\n .byte 0");`,
+    'data/second.S': '.global second\nsecond: .incbin "a.txt", 1, 2\n.byte 0',
+    'data/a.txt': 'abcd',
+    'part.chip.c': '#include "wokwi-api.h"',
+  };
+  expect(await outputOf(files)).toBe('abcd bc\n');
+  expect(await outputOf({ ...files, 'data/a.txt': 'wxyz' })).toBe('wxyz xy\n');
+  const { problems } = await toolchain.build(projectOf({ ...files, 'data/second.S': '.incbin "b.txt"' }));
+  expect(problems).toMatchObject([
+    { file: 'data/second.S', line: 1, message: expect.stringContaining("no file 'b.txt'") },
+  ]);
+});
+
 test('takes headers from any folder, assembly, PIO programs, and sources that are included', async () => {
   const files = {
     'main.c': program(

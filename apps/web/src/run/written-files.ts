@@ -2,7 +2,12 @@
 import {
   checkFileName,
   contentBytes,
+  exactContent,
+  InputError,
   mainFile,
+  projectKind,
+  pythonDrive,
+  SizeBudget,
   type FileContent,
   type Project,
 } from '@pico-playground/project';
@@ -13,12 +18,6 @@ import { editProject, useWorkspace } from '../workspace/workspace';
 import { useRun } from './run-store';
 
 const PLAYGROUND_FILES = /^(playground\.json|diagram\.json|README\.md)$/i;
-
-/** Text only if it will read back as the same bytes. */
-function asContent(bytes: Uint8Array): FileContent {
-  const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
-  return /[\0\r\ufeff\ufffd]/.test(text) ? bytes : text;
-}
 
 function isSame(a: FileContent | undefined, b: FileContent | undefined): boolean {
   if (a === b || a === undefined || b === undefined) return a === b;
@@ -44,14 +43,33 @@ function whyNotKept(
   const main = mainFile(now)?.name;
   if (path === main || PLAYGROUND_FILES.test(path) || mainFile(withFile(now, path, content))?.name !== main)
     return 'It would change the project itself.';
-  return now.has(path) || content === undefined ? undefined : checkFileName(path, now.keys());
+  if (content === undefined) return undefined;
+  return (
+    (now.has(path) ? undefined : checkFileName(path, now.keys())) ?? limitPassed(withFile(now, path, content))
+  );
+}
+
+/** A project that is over a limit could be saved as a zip, but not opened from it. */
+function limitPassed(project: Project): string | undefined {
+  const budget = new SizeBudget();
+  try {
+    for (const [path, { length }] of project) budget.add(path, length);
+    return undefined;
+  } catch (error) {
+    if (error instanceof InputError) return 'The project would have too many files, or be too large.';
+    throw error;
+  }
 }
 
 export function keepWrittenFiles(files: NonNullable<Frame['files']>): void {
-  for (const [path, bytes] of files) {
+  const running = useRun.getState().build?.project;
+  if (!running || projectKind(running) !== 'python') return;
+  const drive = pythonDrive(running);
+  for (const [pathOnBoard, bytes] of files) {
+    const path = drive.projectPath(pathOnBoard);
     const { project } = useWorkspace.getState();
     const { build } = useRun.getState();
-    const content = bytes && asContent(bytes);
+    const content = bytes && exactContent(path, bytes);
     if (!build || isSame(content, project.get(path))) continue;
     const reason = whyNotKept(path, content, project, build.project);
     if (reason) {

@@ -7,9 +7,10 @@ import {
   visit,
   type Node,
 } from '#jsonc-parser';
+import { cleanSource } from '../clean-source';
 import { MAX_JSON_DEPTH, MAX_JSON_LENGTH, megabytes } from '../limits';
 import type { FileContent, Problem, Project } from '../project';
-import { cleanText, decodeText } from '../text';
+import { decodeAnyEncoding } from '../text';
 import { explainSyntaxError, type Explanation } from './syntax-errors';
 
 export type JsonPath = (string | number)[];
@@ -35,7 +36,10 @@ export class JsonDocument {
     readonly file: string,
     content: FileContent | undefined,
   ) {
-    this.text = content instanceof Uint8Array ? decodeText(content) : cleanText(content ?? '');
+    this.text = cleanSource(
+      file,
+      content instanceof Uint8Array ? decodeAnyEncoding(content) : (content ?? ''),
+    );
     this.parsed = this.checkSyntax();
     this.root = this.parsed ? parseTree(this.text, [], OPTIONS) : undefined;
     if (content !== undefined && this.parsed && !this.root) {

@@ -1,6 +1,6 @@
 /** A Python project on MicroPython's own firmware: which file that is, and the drive that holds the project. */
 import { type Firmware, FirmwareError, isMicroPython, readFirmware } from '@pico-playground/firmware';
-import { contentBytes, mainFile, placeInJson, type Problem, type Project } from '@pico-playground/project';
+import { contentBytes, placeInJson, type Problem, type Project, pythonDrive } from '@pico-playground/project';
 import { FLASH_BASE, FLASH_SIZE } from '@pico-playground/rp2040';
 import type { Program } from '../program';
 import { BLOCK_SIZE, littlefsImage } from './littlefs';
@@ -21,7 +21,6 @@ type Planned = { code?: Program['code']; problems: Problem[] };
 
 const MAIN = 'main.py';
 const SETTINGS = 'playground.json';
-const NOT_COPIED = /^(playground\.json|diagram\.json|README\.md)$|\.(uf2|elf)$/i;
 const DOWNLOAD = 'micropython.org/download/RPI_PICO';
 const LONGEST_NAME_BYTES = 255;
 
@@ -89,8 +88,8 @@ function plan(project: Project, { name, bytes }: InterpreterFile, place: Partial
 }
 
 function driveFiles(project: Project): Map<string, Uint8Array> {
-  const files = new Map([...project].filter(([path]) => !NOT_COPIED.test(path)));
+  const { files, main } = pythonDrive(project);
   // The firmware starts nothing but main.py.
-  if (!files.has(MAIN)) files.set(MAIN, `execfile(${JSON.stringify(mainFile(project)!.name)})\n`);
+  if (main !== MAIN) files.set(MAIN, `execfile(${JSON.stringify(main)})\n`);
   return new Map([...files].map(([path, content]) => [path, contentBytes(content)]));
 }

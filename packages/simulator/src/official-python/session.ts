@@ -124,6 +124,6 @@ export class FirmwareSession implements UsbConsole {
     const [, file, line, message] = TRACEBACK.exec(text) ?? [];
     if (!message) return;
     // The firmware has printed the traceback itself.
-    this.reporter.add('error', message, { place: { file, line: Number(line), column: 1 }, traceback: '' });
+    this.reporter.addUncaught(message, { place: { file, line: Number(line), column: 1 }, traceback: '' });
   }
 }

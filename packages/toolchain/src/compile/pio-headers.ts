@@ -2,7 +2,7 @@
 import { assemble, formatOutput, OutputError } from '@pico-playground/pioasm';
 import type { Problem, Project } from '@pico-playground/project';
 
-const CODE_BLOCK = /^%[ \t]*c-sdk[ \t]*\{[ \t]*\n([^]*?)^%\}/gm;
+const CODE_BLOCK = /^%[ \t]*c-sdk[ \t]*\{[ \t]*\r?\n([^]*?)^%\}/gm;
 
 export function pioHeaders(project: Project): { headers: Map<string, string>; problems: Problem[] } {
   const headers = new Map<string, string>();

@@ -1,10 +1,12 @@
 import { readFirmware } from '@pico-playground/firmware';
-import { firmwareFile } from '@pico-playground/project';
+import { decodeText, firmwareFile } from '@pico-playground/project';
 import { Cpu, FileDigit } from 'lucide-react';
 import { Fragment, useMemo, type ReactElement } from 'react';
 import { describeError } from '../../app/messages';
 
 type Fact = [name: string, value: string];
+
+const MAX_PREVIEW_BYTES = 100_000;
 
 const formatSize = (bytes: number): string => `${bytes.toLocaleString('en')} bytes`;
 
@@ -23,11 +25,18 @@ function firmwareFacts(bytes: Uint8Array): Fact[] {
   }
 }
 
+/** The start of a file that is text in another encoding than UTF-8, such as Notepad's ANSI or UTF-16. */
+function previewOf(bytes: Uint8Array): string | undefined {
+  const text = decodeText(bytes.subarray(0, MAX_PREVIEW_BYTES));
+  return text === '' || /[^\P{Cc}\t\n]/u.test(text) ? undefined : text;
+}
+
 export function BinaryView({ path, bytes }: { path: string; bytes: Uint8Array }): ReactElement {
   const firmware = useMemo(() => {
     const file = firmwareFile(new Map([[path, bytes]]));
     return file && firmwareFacts(file.bytes);
   }, [path, bytes]);
+  const preview = useMemo(() => (firmware ? undefined : previewOf(bytes)), [firmware, bytes]);
   const facts: Fact[] = [['File size', formatSize(bytes.length)], ...(firmware ?? [])];
   return (
     <div className="binary-view">
@@ -46,8 +55,11 @@ export function BinaryView({ path, bytes }: { path: string; bytes: Uint8Array })
       <p className="binary-note">
         {firmware
           ? 'This is compiled firmware, so there is no source to edit. To try another build, drop it on the page.'
-          : 'This is not a text file. It is kept with the project as it is.'}
+          : preview
+            ? 'This text is not UTF-8, so it is kept as it is. To edit it here, save it as UTF-8 and add it again.'
+            : 'This is not a text file. It is kept with the project as it is.'}
       </p>
+      {preview && <pre>{preview}</pre>}
     </div>
   );
 }

@@ -1,6 +1,6 @@
-import { projectKind } from '@pico-playground/project';
+import { editableText, projectKind } from '@pico-playground/project';
 import { Tabs } from 'radix-ui';
-import type { ReactElement } from 'react';
+import { useMemo, type ReactElement } from 'react';
 import { useLater } from '../../app/load-later';
 import { shortcutLabel } from '../../app/shortcuts';
 import { run, useStale } from '../../run/runner';
@@ -17,18 +17,20 @@ const loadBuildBar = (): Promise<typeof import('../build/BuildBar')> => import('
 export function EditorPanel(): ReactElement {
   const path = useWorkspace((workspace) => workspace.activeFile);
   const content = useWorkspace(({ project }) => (path === undefined ? undefined : project.get(path)));
+  const text = useMemo(() => content && editableText(path!, content), [path, content]);
+  const bytes = text === undefined && content instanceof Uint8Array ? content : undefined;
   const problems = useProblems();
   const stale = useStale();
   const isC = useWorkspace(({ project }) => projectKind(project) === 'c');
-  const binary = useLater(loadBinaryView, content instanceof Uint8Array);
+  const binary = useLater(loadBinaryView, bytes !== undefined);
   const build = useLater(loadBuildBar, isC);
   return (
     <Tabs.Root asChild value={path ?? ''} onValueChange={showFile}>
       <section className="panel" aria-label="Editor">
         <FileTabs problems={problems} />
         <Tabs.Content className="panel-body" value={path ?? ''} tabIndex={-1}>
-          <TextEditor text={typeof content === 'string' ? content : undefined} problems={problems} />
-          {content instanceof Uint8Array && binary && <binary.BinaryView path={path!} bytes={content} />}
+          <TextEditor text={text} problems={problems} />
+          {bytes && binary && <binary.BinaryView path={path!} bytes={bytes} />}
           {content === undefined && (
             <div className="placeholder">This project has no files. Add one with +, or drop some here.</div>
           )}

@@ -1,4 +1,4 @@
-import { isClutter, SizeBudget } from '@pico-playground/project';
+import { isClutter, marksToolFolder, SizeBudget } from '@pico-playground/project';
 import type { IncomingFile } from './import-files';
 
 async function* filesUnder(entry: FileSystemEntry): AsyncGenerator<IncomingFile> {
@@ -12,9 +12,9 @@ async function* filesUnder(entry: FileSystemEntry): AsyncGenerator<IncomingFile>
     return;
   }
   const children = await entriesOf(entry as FileSystemDirectoryEntry);
-  // A build folder alone can hold more files than a project may.
-  const isBuildFolder = path.includes('/') && children.some(({ name }) => name === 'CMakeCache.txt');
-  if (!isBuildFolder) for (const child of children) yield* filesUnder(child);
+  // A build folder or a virtual environment alone can hold more files than a project may.
+  const isToolFolder = path.includes('/') && children.some(({ name }) => marksToolFolder(name));
+  if (!isToolFolder) for (const child of children) yield* filesUnder(child);
 }
 
 async function entriesOf(folder: FileSystemDirectoryEntry): Promise<FileSystemEntry[]> {

@@ -43,6 +43,8 @@ export class CodeEditor {
       renderFinalNewline: 'on',
       scrollBeyondLastLine: false,
       scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10, useShadows: false },
+      // Monaco would offer to remove them, from a string literal too.
+      unusualLineTerminators: 'off',
       guides: { indentation: false },
       wordBasedSuggestions: 'currentDocument',
       // After `nop` or `block`, Enter should start a line and not pick a longer word.

@@ -1,7 +1,14 @@
-import type { Project } from '@pico-playground/project';
+import { editableText, type FileContent, type Project } from '@pico-playground/project';
+import { LineEnds, plainText } from './line-ends';
 import { monaco } from './setup';
 
 type Model = monaco.editor.ITextModel;
+
+interface OpenFile {
+  model: Model;
+  content: FileContent;
+  lineEnds: LineEnds;
+}
 
 /** Replaces only what differs, as one step that can be undone, so that the cursor and the scroll stay put. */
 function editTo(model: Model, text: string): void {
@@ -25,7 +32,7 @@ function editTo(model: Model, text: string): void {
 
 /** A Monaco model for each text file, kept in step with the project both ways. */
 export class Models {
-  private readonly files = new Map<string, { model: Model; text: string }>();
+  private readonly files = new Map<string, OpenFile>();
   private syncing = false;
 
   constructor(private readonly onEdit: (path: string, text: string) => void) {}
@@ -40,16 +47,17 @@ export class Models {
 
   sync(project: Project): void {
     this.syncing = true;
-    for (const [path, { model }] of this.files) {
-      if (typeof project.get(path) === 'string') continue;
-      model.dispose();
-      this.files.delete(path);
-    }
-    for (const [path, text] of project) {
-      if (typeof text !== 'string') continue;
+    for (const path of this.files.keys()) if (!project.has(path)) this.close(path);
+    for (const [path, content] of project) {
       const file = this.files.get(path);
-      if (!file) this.create(path, text);
-      else if (file.text !== text) editTo(file.model, (file.text = text));
+      if (file?.content === content) continue;
+      const text = editableText(path, content);
+      if (text === undefined) this.close(path);
+      else if (!file) this.create(path, content, text);
+      else {
+        Object.assign(file, { content, lineEnds: new LineEnds(text) });
+        editTo(file.model, plainText(text));
+      }
     }
     this.syncing = false;
   }
@@ -58,17 +66,25 @@ export class Models {
     this.sync(new Map());
   }
 
-  private create(path: string, text: string): void {
+  private close(path: string): void {
+    this.files.get(path)?.model.dispose();
+    this.files.delete(path);
+  }
+
+  private create(path: string, content: FileContent, text: string): void {
     const language = path.endsWith('.pio') ? 'pio' : undefined;
-    const file = { text, model: monaco.editor.createModel(text, language, monaco.Uri.file(path)) };
+    const model = monaco.editor.createModel(plainText(text), language, monaco.Uri.file(path));
+    const file: OpenFile = { model, content, lineEnds: new LineEnds(text) };
     file.model.setEOL(monaco.editor.EndOfLineSequence.LF);
     file.model.updateOptions({
       bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
     });
-    file.model.onDidChangeContent(() => {
+    file.model.onDidChangeContent(({ changes }) => {
       if (this.syncing) return;
-      file.text = file.model.getValue();
-      this.onEdit(path, file.text);
+      for (const { range, text } of changes)
+        file.lineEnds.edit(range.startLineNumber, range.endLineNumber, text);
+      file.content = file.lineEnds.restore(model.getValue());
+      this.onEdit(path, file.content);
     });
     this.files.set(path, file);
   }
