@@ -33,7 +33,7 @@ export function dataProgram(seed: number): {
     ram: `unsigned char ram[] = ${quote([...random.list(100_000, () => random.below(256)), ...odd])}`,
   };
   const included = `__asm__(".section .rodata.sound\\n .global sound\\n .type sound, %object\\n sound: .incbin \\"sound.raw\\"\\n"
-    ".incbin \\"sound.raw\\", 100\\n .incbin \\"sound.raw\\", 3, 7\\n .size sound, . - sound\\n .text")`;
+    ".incbin \\"sound.raw\\", 3, 7\\n .incbin \\"sound.raw\\", 100\\n .size sound, . - sound\\n .text")`;
   return {
     files: { 'data.c': `${[...Object.values(variables), included].join(';\n')};\n` },
     names: [...Object.keys(variables), 'sound'],

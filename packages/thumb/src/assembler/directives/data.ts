@@ -69,7 +69,7 @@ const incbin: Directive = (scanner, assembly) => {
   const rest = file.subarray(skip);
   const count = scanner.accept(',') ? assembly.count(scanner, 'number of bytes to take', rest.length) : 0;
   // In GNU as, a count of 0 is the same as none.
-  assembly.bytes(rest, checkSize(BigInt(count || rest.length), at));
+  assembly.bytes(rest.subarray(0, checkSize(BigInt(count || rest.length), at)));
 };
 
 function leb128(kind: 'uleb128' | 'sleb128'): Directive {
