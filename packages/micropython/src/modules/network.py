@@ -139,7 +139,8 @@ class WLAN:
             _native.wlan_leave()
 
     def isconnected(self):
-        return _native.wlan_status(self._id) == STAT_GOT_IP
+        # An access point counts as connected once a station has joined it, and here none does.
+        return self._id == STA_IF and _native.wlan_status(STA_IF) == STAT_GOT_IP
 
     def status(self, name=None):
         if name is None:
@@ -192,6 +193,9 @@ class WLAN:
                 raise ValueError("unknown config param")
             else:
                 _settings[name] = _bytes(value).decode() if name in ("ssid", "key") else integer(value)
+
+    send_ethernet = _radio.not_simulated("WLAN.send_ethernet")
+    ioctl = _radio.not_simulated("WLAN.ioctl")
 
     def _setting(self, name):
         if name == "mac":

@@ -18,13 +18,43 @@ class TimeoutError(Exception):
     pass
 
 
+_TASK_ENDINGS = (Exception, CancelledError)
+_QUIET_ENDINGS = (StopIteration, CancelledError)
+# With nothing due, only a callback or the other thread can wake a task. A board looks this often.
+_IDLE_US = 3000
+
+
 def _pause(until):
     _task_queue.push(cur_task, until)
     yield
 
 
+class _SharedPause:
+    """Does what _pause does, for a sleep while the heap is locked. It must be awaited at once."""
+
+    def __init__(self):
+        self.until = None
+
+    def __iter__(self):
+        return self
+
+    def __next__(self):
+        until, self.until = self.until, None
+        if until is None:
+            raise StopIteration
+        _task_queue.push(cur_task, until)
+
+
+_shared_pause = _SharedPause()
+
+
 def sleep_ms(ms):
-    return _pause(ticks_add(ticks(), max(ms, 0)))
+    until = ticks_add(ticks(), max(ms, 0))
+    try:
+        return _pause(until)
+    except MemoryError:
+        _shared_pause.until = until
+        return _shared_pause
 
 
 def sleep(seconds):
@@ -73,13 +103,16 @@ def current_task():
     return cur_task
 
 
-def _next_task():
-    while not Loop._stopping:
+def _next_task(main):
+    while True:
         if _io_queue.waits:
             _io_queue.wake_ready()
         task = _task_queue.peek()
         if not task and not _io_queue.waits:
-            break
+            if main is None or main.done():
+                return None
+            _native.doze_us(_IDLE_US)
+            continue
         wait_ms = ticks_diff(task.ph_key, ticks()) if task else 1
         if wait_ms <= 0:
             return _task_queue.pop()
@@ -87,7 +120,7 @@ def _next_task():
         _native.doze_us(250 if wait_ms == 1 or _io_queue.waits else (wait_ms - 1) * 1000)
 
 
-def _finish(task, outcome):
+def _finish(task, outcome, is_main):
     watchers = task.state
     task.data = outcome
     if callable(watchers):
@@ -99,8 +132,8 @@ def _finish(task, outcome):
         while watchers.peek():
             _task_queue.push(watchers.pop())
         return
-    task.state = None
-    if not isinstance(outcome, (StopIteration, CancelledError)):
+    task.state = False if is_main else None
+    if not is_main and not isinstance(outcome, _QUIET_ENDINGS):
         # It comes round once more, by when something may have awaited it.
         _task_queue.push(task)
         task.data = outcome
@@ -108,9 +141,10 @@ def _finish(task, outcome):
 
 def run_until_complete(main=None):
     global cur_task
+    caller = cur_task
     try:
         while True:
-            task = cur_task = _next_task()
+            task = cur_task = _next_task(main)
             if task is None:
                 return None
             if task.done():
@@ -125,41 +159,44 @@ def run_until_complete(main=None):
                     task.coro.throw(thrown)
                 else:
                     task.coro.send(None)
-            except (Exception, CancelledError) as outcome:
+            except _TASK_ENDINGS as outcome:
+                _finish(task, outcome, task is main)
                 if task is not main:
-                    _finish(task, outcome)
                     continue
-                task.state = False
-                task.data = outcome
                 if isinstance(outcome, StopIteration):
                     return outcome.value
                 raise
     finally:
-        cur_task = None
-        Loop._stopping = False
+        cur_task = caller
 
 
 def run(coroutine):
-    if cur_task is not None:
-        raise RuntimeError("asyncio.run() cannot be called from a running event loop")
     return run_until_complete(create_task(coroutine))
+
+
+async def _nothing():
+    pass
 
 
 class Loop:
     _handler = None
-    _stopping = False
+    # The main task of run_forever(), which only stop() queues.
+    _last_task = None
 
     def create_task(coroutine):
         return create_task(coroutine)
 
     def run_forever():
-        run_until_complete()
+        Loop._last_task = Task(_nothing(), globals())
+        run_until_complete(Loop._last_task)
 
     def run_until_complete(awaitable):
         return run_until_complete(_promote_to_task(awaitable))
 
     def stop():
-        Loop._stopping = cur_task is not None
+        task, Loop._last_task = Loop._last_task, None
+        if task:
+            _task_queue.push(task)
 
     def close():
         pass

@@ -5,11 +5,11 @@ from . import core
 class Stream:
     def __init__(self, stream, extra={}):
         self.s = stream
-        self._extra = extra
-        self._unsent = b""
+        self.e = extra
+        self.out_buf = b""
 
     def get_extra_info(self, name):
-        return self._extra[name]
+        return self.e[name]
 
     def close(self):
         pass
@@ -62,22 +62,24 @@ class Stream:
         return line
 
     def write(self, data):
-        self._unsent += data
-        self._send()
-
-    def _send(self):
-        self._unsent = self._unsent[self.s.write(self._unsent) or 0 :]
+        # Nothing is allocated unless the stream takes only a part.
+        sent = 0 if self.out_buf else self.s.write(data)
+        if not sent:
+            self.out_buf += data
+        elif sent != len(data):
+            self.out_buf += bytes(memoryview(data))[sent:]
 
     def drain(self):
         yield from core.sleep_ms(0)
-        while self._unsent:
+        while self.out_buf:
             yield core._io_queue.queue_write(self.s)
-            self._send()
+            self.out_buf = self.out_buf[self.s.write(self.out_buf) or 0 :]
 
-    async def awrite(self, data):
-        self.write(data)
+    async def awrite(self, buf, off=0, sz=-1):
+        self.write(buf if off == 0 and sz == -1 else memoryview(buf)[off : None if sz == -1 else off + sz])
         await self.drain()
 
+    awritestr = awrite
     aclose = wait_closed
 
 

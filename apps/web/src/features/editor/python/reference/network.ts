@@ -11,7 +11,10 @@ const wlan = classOf('WLAN(interface=STA_IF)', "One of the two Wi-Fi interfaces 
     'Starts to join a network, and returns at once. `status()` tells how it goes.',
   ),
   call('disconnect()', 'Leaves the network.'),
-  call('isconnected()', 'Whether it is on a network and has an address.'),
+  call(
+    'isconnected()',
+    'Whether it is on a network and has an address. For an access point, whether a station has joined.',
+  ),
   call(
     'status([name])',
     '0 idle, 1 joining, 2 no address yet, 3 connected, -1 failed, -2 no such network, -3 wrong password. `status("rssi")` is the signal in dBm.',
