@@ -10,7 +10,18 @@ const PACKAGE = fileURLToPath(new URL('..', import.meta.url));
 const PUBLISHED = 'node_modules/@micropython/micropython-webassembly-pyscript/micropython.wasm';
 const LIBRARY_FOLDERS = ['src/system', 'src/modules'];
 /** Modules that older programs import with a "u" in front, and that the interpreter does not have built in. */
-const ALIASED = ['asyncio', 'bluetooth', 'machine', 'os', 'requests', 'select', 'socket', 'ssl', 'time'];
+const ALIASED = [
+  'asyncio',
+  'bluetooth',
+  'cryptolib',
+  'machine',
+  'os',
+  'requests',
+  'select',
+  'socket',
+  'ssl',
+  'time',
+];
 
 export async function buildInterpreter(): Promise<Uint8Array> {
   const section = Buffer.concat([
@@ -27,7 +38,9 @@ export function writeAtOnce(file: string, bytes: Uint8Array): void {
 }
 
 async function patched(): Promise<Uint8Array> {
-  const recipe = ['build/patch.ts', 'package.json'].map((name) => readFileSync(join(PACKAGE, name)));
+  const recipe = ['build/patch.ts', 'src/wasm/layout.ts', 'package.json'].map((name) =>
+    readFileSync(join(PACKAGE, name)),
+  );
   const key = createHash('sha256').update(Buffer.concat(recipe)).digest('hex').slice(0, 16);
   const file = join(PACKAGE, '../../.cache/micropython', `${key}.wasm`);
   if (!existsSync(file)) writeAtOnce(file, await patchInterpreter(readFileSync(join(PACKAGE, PUBLISHED))));
@@ -41,10 +54,12 @@ function library(): Record<string, string> {
       .sort()
       .map((name) => [name.replaceAll('\\', '/'), readFileSync(join(PACKAGE, folder, name), 'utf8')]),
   );
-  return Object.fromEntries([
-    ...ALIASED.map((name) => [`u${name}.py`, `from ${name} import *\n`]),
-    ...sources,
-  ]);
+  return Object.fromEntries([...ALIASED.map((name) => [`u${name}.py`, alias(name)]), ...sources]);
+}
+
+/** `import *` leaves out such names as `__version__`. */
+function alias(name: string): string {
+  return `from ${name} import *\ndef __getattr__(name): return getattr(__import__("${name}"), name)\n`;
 }
 
 /** With its length in front, in LEB128. */

@@ -4,20 +4,29 @@
  * The build has no symbols, so its functions are known by number. That holds for one exact file, which is checked.
  */
 import { createHash } from 'node:crypto';
+import { THREAD } from '../src/wasm/layout';
 
 const PUBLISHED_SHA256 = '06338c955b03c5700aa0069015d3e392d76836ef8e2ce25bedbe59b88ccd373c';
 
 /** MicroPython's own names for the functions that are used here. */
 const FUNCTIONS = {
   nlr_jump: '$6',
+  gc_alloc: '$22',
+  gc_realloc: '$26',
   qstr_from_str: '$34',
   mp_call_function_1_protected: '$366',
   mp_cstack_check: '$380',
   mp_map_lookup: '$390',
   mp_obj_malloc_helper: '$397',
+  mp_obj_exception_make_new: '$513',
+  mp_obj_new_exception: '$517',
+  mp_obj_new_exception_msg: '$519',
+  mp_obj_new_exception_msg_vlist: '$520',
   mp_obj_exception_add_traceback: '$525',
   mp_obj_new_int_from_ull: '$578',
   mp_execute_bytecode: '$972',
+  mp_setup_code_state: '$977',
+  uctypes_struct_subscr: '$1132',
   pyexec_event_repl_process_char: '$1195',
   external_call_depth_dec: '$1209',
 };
@@ -46,13 +55,39 @@ const LIBRARY_BYTECODE_FUEL = 192;
 const HOOKS = `
  (import "host" "tick" (func $tick (param i32 i32 i32) (result i32)))
  (import "host" "stall" (func $stall))
+ (import "host" "pointer" (func $pointer (param i32) (result i32)))
  (import "host" "native" (func $native (param i32 i32 i32 i32 i32) (result i32)))`;
 
-const GLOBALS = ['fuel', 'loop_fuel', 'fuel_table', 'library_first', 'library_count', 'dispatcher'];
+const GLOBALS = [
+  'fuel',
+  'loop_fuel',
+  'fuel_table',
+  'library_first',
+  'library_count',
+  'dispatcher',
+  'emergency_buffer',
+];
+
+/** The library stands in for C, which needs no heap for its own work. */
+const LIBRARY_IS_RUNNING = `(i32.eq (global.get $loop_fuel) (i32.const ${LOOP_FUEL.library}))`;
+/** This build has no emergency exception buffer, so the heap serves as one. */
+const HAS_EMERGENCY_BUFFER = '(global.get $emergency_buffer)';
+/** The functions that may allocate under `micropython.heap_lock()`, and when. */
+const HEAP_LOCK_EXEMPTIONS: Record<string, string | undefined> = {
+  [FUNCTIONS.gc_alloc]: LIBRARY_IS_RUNNING,
+  [FUNCTIONS.gc_realloc]: LIBRARY_IS_RUNNING,
+  [FUNCTIONS.mp_obj_exception_make_new]: HAS_EMERGENCY_BUFFER,
+  [FUNCTIONS.mp_obj_new_exception]: HAS_EMERGENCY_BUFFER,
+  [FUNCTIONS.mp_obj_new_exception_msg]: HAS_EMERGENCY_BUFFER,
+  [FUNCTIONS.mp_obj_new_exception_msg_vlist]: HAS_EMERGENCY_BUFFER,
+  [FUNCTIONS.mp_obj_exception_add_traceback]: HAS_EMERGENCY_BUFFER,
+};
 
 const inLibrary = (file: string): string =>
   `(i32.lt_u (i32.sub ${file} (global.get $library_first)) (global.get $library_count))`;
 const spend = (fuel: string): string => `(global.set $fuel (i32.sub (global.get $fuel) ${fuel}))`;
+const setLoopFuel = (isLibrary: string): string =>
+  `(global.set $loop_fuel (select (i32.const ${LOOP_FUEL.library}) (i32.const ${LOOP_FUEL.program}) ${isLibrary}))`;
 const RUN_CALLBACK = `(drop (call ${FUNCTIONS.mp_call_function_1_protected} (global.get $dispatcher) (i32.const 1)))`;
 
 const IN_EVERY_LOOP = `${spend('(global.get $loop_fuel)')}
@@ -60,6 +95,12 @@ const IN_EVERY_LOOP = `${spend('(global.get $loop_fuel)')}
 
 /** The frame's function, its module's context, that module's table of names, and the first name: its file's. */
 const FILE_OF_FRAME = '(i32.load16_u (i32.load offset=8 (i32.load offset=4 (i32.load (local.get $0)))))';
+
+const PROLOGUES: Record<string, string | undefined> = {
+  [FUNCTIONS.mp_obj_exception_add_traceback]: `(if ${inLibrary('(local.get $1)')} (then (return)))`,
+  // A function's cells and `**kwargs` are allocated before its first bytecode.
+  [FUNCTIONS.mp_setup_code_state]: setLoopFuel(inLibrary(FILE_OF_FRAME)),
+};
 
 const ADDITIONS = `
  ${GLOBALS.map((name) => `(global $${name} (mut i32) (i32.const 0)) (export "${name}" (global $${name}))`).join('\n')}
@@ -74,8 +115,7 @@ const ADDITIONS = `
    (if (call $tick (local.get $opcode) (local.get $library) (i32.const 0)) (then
     ${RUN_CALLBACK}
     (drop (call $tick (local.get $opcode) (local.get $library) (i32.const 1)))))))
-  (global.set $loop_fuel
-   (select (i32.const ${LOOP_FUEL.library}) (i32.const ${LOOP_FUEL.program}) (local.get $library)))
+  ${setLoopFuel('(local.get $library)')}
   (local.get $opcode))
  (func $call_native (param $self i32) (param $count i32) (param $keywords i32) (param $args i32) (result i32)
   (local $result i32) (local $again i32)
@@ -132,9 +172,8 @@ function rewrite(text: string): string {
     .replace(/^ \(export "(\w+)".*$/gm, (line, name) => (KEPT_EXPORTS.test(name) ? line : ''))
     .replace(/\(table \$0 (\d+) \d+/, (_, size) => `(table $0 ${Number(size) + 2} ${Number(size) + 2}`)
     .replace(/^( \(elem .*)\)$/m, (_, entries) => `${entries} $call_native $call_repl)`);
-  return [newHead, ...functions.map(rewriteFunction).map(withStackFrame), ...standIns, ADDITIONS, ')'].join(
-    '\n',
-  );
+  const patched = functions.map(rewriteFunction).map(withStackFrame).map(withHeapLockExemption);
+  return [newHead, ...patched, ...standIns, ADDITIONS, ')'].join('\n');
 }
 
 /** Emscripten's glue does this in JavaScript, where the saved value would not outlive a suspension. */
@@ -150,16 +189,37 @@ function keepStackPointer(id: string, imported: string, signature: string): stri
 /** MicroPython limits recursion by the C stack in use. A function that uses none would overflow the host's instead. */
 function withStackFrame(text: string): string {
   if (!text.includes(`(call ${FUNCTIONS.mp_cstack_check})`) || text.includes(STACK_POINTER)) return text;
-  const [, id, signature] = /\(func (\S+)(.*)/.exec(text)!;
-  const args = [...signature.matchAll(/\(param (\S+)/g)].map(([, name]) => `(local.get ${name})`).join(' ');
   const move = (bytes: number): string =>
     `(global.set ${STACK_POINTER} (i32.add (global.get ${STACK_POINTER}) (i32.const ${bytes})))`;
-  return `(func ${id} ${signature} ${move(-SMALLEST_FRAME)} (call ${id}_body ${args}) ${move(SMALLEST_FRAME)})
+  return wrap(text, move(-SMALLEST_FRAME), move(SMALLEST_FRAME));
+}
+
+function withHeapLockExemption(text: string): string {
+  const condition = HEAP_LOCK_EXEMPTIONS[idOf(text)];
+  if (!condition) return text;
+  const depth = `(i32.const ${THREAD.heapLockDepth})`;
+  return wrap(
+    text,
+    `(local $depth i32) (local.set $depth (i32.load16_u ${depth}))
+     (if ${condition} (then (i32.store16 ${depth} (i32.const 0))))`,
+    `(i32.store16 ${depth} (local.get $depth))`,
+  );
+}
+
+/** Puts code around every call of a function. */
+function wrap(text: string, before: string, after: string): string {
+  const [, id, signature] = /\(func (\S+)(.*)/.exec(text)!;
+  const args = [...signature.matchAll(/\(param (\S+)/g)].map(([, name]) => `(local.get ${name})`).join(' ');
+  return `(func ${id} ${signature} ${before} (call ${id}_body ${args}) ${after})
     ${text.replace(id, () => `${id}_body`)}`;
 }
 
+function idOf(text: string): string {
+  return /\(func (\S+)/.exec(text)![1];
+}
+
 function rewriteFunction(text: string): string {
-  const id = /\(func (\S+)/.exec(text)![1];
+  const id = idOf(text);
   const afterLocals = (code: string): string =>
     text.replace(/^.*\n(?: {2}\(local .*\n)*/, (top) => top + code);
   if (id === FUNCTIONS.mp_execute_bytecode) {
@@ -169,9 +229,12 @@ function rewriteFunction(text: string): string {
       (_, before, opcode) => `${before}(call $before_bytecode ${opcode} (local.get $library))`,
     );
   }
-  const body =
-    id === FUNCTIONS.mp_obj_exception_add_traceback
-      ? afterLocals(`(if ${inLibrary('(local.get $1)')} (then (return)))`)
-      : text;
-  return body.replace(/\(loop.*/g, (loop) => `${loop} ${IN_EVERY_LOOP}`);
+  if (id === FUNCTIONS.uctypes_struct_subscr) {
+    // A PTR field holds an address of the chip's. This is the one place that follows it.
+    return text.replace(
+      /\(i32\.load\s+\(i32\.load offset=8\s+\(local\.get \$0\)\s+\)\s+\)/,
+      (address) => `(call $pointer ${address})`,
+    );
+  }
+  return afterLocals(PROLOGUES[id] ?? '').replace(/\(loop.*/g, (loop) => `${loop} ${IN_EVERY_LOOP}`);
 }

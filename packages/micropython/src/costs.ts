@@ -10,6 +10,8 @@ export const CYCLES = {
   collection: 125_000,
   terminalByte: 250,
   fileByte: 20,
+  hashByte: 50,
+  cipherByte: 200,
 };
 
 /** Opcodes as in py/bc0.h. Later rows take precedence. */

@@ -70,7 +70,7 @@ export class Engine {
   readonly objects: Objects;
   readonly mirrors: Mirrors;
   readonly callbacks = new Callbacks();
-  private readonly heap: Heap;
+  readonly heap: Heap;
   private readonly scheduler: Scheduler;
   private readonly threads: Thread[];
   private readonly natives: Native[] = [];
@@ -95,6 +95,7 @@ export class Engine {
       ...imports,
       tick: (opcode: number, library: number, again: number) => this.tick(opcode, library !== 0, again !== 0),
       stall: () => this.stall(),
+      pointer: (address: number) => this.pointer(address),
       native: (self: number, count: number, keywords: number, args: number, again: number) =>
         this.native(self, count, keywords, args, again !== 0),
     });
@@ -295,9 +296,22 @@ export class Engine {
       if (error === LONGJMP || error === ABANDON) throw error;
       this.refuel();
       // Anything but a PyError comes of an argument that the native did not expect. Its text is not Python's to see.
-      const raised = error instanceof PyError ? error : new PyError('TypeError', 'invalid argument');
-      return wasm.unmetered(() => wasm.exports.nlr_jump(objects.exception(raised)));
+      return this.raise(error instanceof PyError ? error : new PyError('TypeError', 'invalid argument'));
     }
+  }
+
+  /** For `uctypes`, which is about to follow a pointer. */
+  private pointer(address: number): number {
+    try {
+      return this.mirrors.pointerTo(address >>> 0, 1);
+    } catch (error) {
+      return this.raise(error as PyError);
+    }
+  }
+
+  private raise(error: PyError): never {
+    const exception = this.heap.unlocked(() => this.objects.exception(error));
+    return this.wasm.unmetered(() => this.wasm.exports.nlr_jump(exception));
   }
 
   private continueCall(call: BlockedCall): number {

@@ -74,6 +74,8 @@ export interface Runtime {
   /** As the core would: SIO included. Unsigned. An address with nothing there raises OSError. */
   read(address: number, size?: 1 | 2 | 4): number;
   write(address: number, value: number, size?: 1 | 2 | 4): void;
+  /** Microseconds since 1970, for `time.time_ns()`. The RTC has only seconds, so whatever sets it sets this too. */
+  dateUs: number;
   /** Cycles that the present native takes, counted once it returns or yields. */
   charge(cycles: number): void;
   /** Where a buffer lies in the chip's SRAM, for the DMA. The two are kept alike for as long as the buffer lives. */

@@ -9,6 +9,8 @@ import { Interrupts } from './interrupts';
 import { hardwareModules } from './modules';
 import { type Native, type PyBuffer, PyError, type Runtime } from './native';
 import { bootNatives } from './system/boot';
+import { cryptoNatives } from './system/crypto';
+import { matchNatives } from './system/match';
 import { systemNatives } from './system/natives';
 import { TICKS_PERIOD, timeNatives } from './system/time';
 import type { Uncaught } from './traceback';
@@ -60,6 +62,8 @@ export class Python implements Runtime {
     skipsMain: false,
     hasEnded: false,
     poweredNs: 0,
+    /** From the scheduler's time to the date. */
+    dateOffsetUs: 0,
     random: 0x2040,
   };
 
@@ -127,6 +131,14 @@ export class Python implements Runtime {
   /** Since the chip was last reset. */
   get uptimeNs(): number {
     return this.chip.scheduler.nowNs - this.state.poweredNs;
+  }
+
+  get dateUs(): number {
+    return Math.floor(this.chip.scheduler.nowNs / 1e3) + this.state.dateOffsetUs;
+  }
+
+  set dateUs(us: number) {
+    this.state.dateOffsetUs += us - this.dateUs;
   }
 
   read(address: number, size: 1 | 2 | 4 = 4): number {
@@ -260,6 +272,8 @@ export class Python implements Runtime {
     const natives: Record<string, Native> = Object.assign(
       {},
       bootNatives(engine),
+      matchNatives(engine),
+      cryptoNatives(this),
       systemNatives(this, engine, state.skipsMain ? undefined : this.program.main),
       timeNatives(this, state.chipIsFresh),
       ...hardwareModules.map((create) => create(this)),

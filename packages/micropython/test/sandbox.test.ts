@@ -14,6 +14,7 @@ it('gives the interpreter no import that could carry a host object', async () =>
     'mp_js_ticks_ms',
     'mp_js_time_ms',
     'native',
+    'pointer',
     'stall',
     'tick',
   ]);

@@ -59,10 +59,10 @@ def one_for_each(instances, base, cls, identify):
     return instances[key]
 
 
-def left_out(name):
+def left_out(name, **constants):
     """Stands in for something of the firmware's, so that importing it works and using it explains."""
 
     def refuse(*args, **kwargs):
         raise NotImplementedError(name + " is not in the built-in Python. Run the project on the official firmware.")
 
-    return refuse
+    return type(name.split(".")[-1], (), dict(constants, __init__=refuse))

@@ -43,6 +43,8 @@ class Timer:
             _native.timer_stop(self._slot)
         self._slot = None
 
+    __del__ = deinit
+
     def __repr__(self):
         mode = "ONE_SHOT" if self._mode == Timer.ONE_SHOT else "PERIODIC"
         return "Timer(mode=%s, tick_hz=1000000, period=%d)" % (mode, self._period_us)

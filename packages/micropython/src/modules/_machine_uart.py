@@ -149,6 +149,15 @@ class UART(io.IOBase):
     def readline(self, count=-1):
         return _native.uart_read(self._id, integer(count), True)
 
+    def __iter__(self):
+        return self
+
+    def __next__(self):
+        line = UART.readline(self)
+        if not line:
+            raise StopIteration
+        return line
+
     def readinto(self, buffer, count=-1):
         return _native.uart_read_into(self._id, buffer, integer(count))
 

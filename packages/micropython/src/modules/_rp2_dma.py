@@ -171,5 +171,7 @@ class DMA:
                 _buffers.pop(self._address(index), None)
             self._channel = _CLOSED
 
+    __del__ = close
+
     def __repr__(self):
         return "DMA(%d)" % self._channel

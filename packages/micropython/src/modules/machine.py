@@ -104,7 +104,15 @@ def dht_readinto(pin, buffer):
     _native.dht_read(_number_of(pin), buffer)
 
 
-I2S = _arguments.left_out("machine.I2S")
-I2CTarget = _arguments.left_out("machine.I2CTarget")
+I2S = _arguments.left_out("machine.I2S", RX=0, TX=1, MONO=0, STEREO=1)
+I2CTarget = _arguments.left_out(
+    "machine.I2CTarget",
+    IRQ_ADDR_MATCH_READ=0x01,
+    IRQ_ADDR_MATCH_WRITE=0x02,
+    IRQ_READ_REQ=0x04,
+    IRQ_WRITE_REQ=0x08,
+    IRQ_END_READ=0x10,
+    IRQ_END_WRITE=0x20,
+)
 USBDevice = _arguments.left_out("machine.USBDevice")
 bootloader = _arguments.left_out("machine.bootloader")

@@ -1,13 +1,9 @@
 """The 1-Wire bus."""
 
-import _native
-from _arguments import integer
-from _machine_pin import number_of
+import _onewire
 
 _ROM_BITS = 64
 _MOST_DEVICES = 255
-# x^8 + x^5 + x^4 + 1, lowest bit first.
-_POLYNOMIAL = 0x8C
 
 
 class OneWireError(Exception):
@@ -23,34 +19,31 @@ class OneWire:
         pin.init(pin.OPEN_DRAIN, pin.PULL_UP)
         self.pin = pin
 
-    def _exchange(self, value, count):
-        return _native.onewire_exchange(number_of(self.pin), integer(value), count)
-
     def reset(self, required=False):
-        present = _native.onewire_reset(number_of(self.pin))
+        present = _onewire.reset(self.pin)
         if present or not required:
             return present
         raise OneWireError
 
     def readbit(self):
-        return self._exchange(1, 1)
+        return _onewire.readbit(self.pin)
 
     def readbyte(self):
-        return self._exchange(0xFF, 8)
+        return _onewire.readbyte(self.pin)
 
     def readinto(self, buf):
         for index in range(len(buf)):
-            buf[index] = self._exchange(0xFF, 8)
+            buf[index] = _onewire.readbyte(self.pin)
 
     def writebit(self, value):
-        self._exchange(integer(value) != 0, 1)
+        _onewire.writebit(self.pin, value)
 
     def writebyte(self, value):
-        self._exchange(value, 8)
+        _onewire.writebyte(self.pin, value)
 
     def write(self, buf):
         for byte in buf:
-            self._exchange(byte, 8)
+            _onewire.writebyte(self.pin, byte)
 
     def select_rom(self, rom):
         self.reset()
@@ -86,9 +79,4 @@ class OneWire:
         return rom
 
     def crc8(self, data):
-        crc = 0
-        for byte in bytes(memoryview(data)):
-            crc ^= byte
-            for _ in range(8):
-                crc = crc >> 1 ^ (_POLYNOMIAL if crc & 1 else 0)
-        return crc
+        return _onewire.crc8(data)

@@ -1,16 +1,8 @@
 """PIO and DMA, as MicroPython's rp2 port offers them."""
 
 import _arguments
-import _native
+from _rp2 import *
 from _rp2_asm import PIOASMError, asm_pio, asm_pio_encode
-from _rp2_dma import DMA
-from _rp2_pio import PIO, StateMachine
+from micropython import const
 
-Flash = _arguments.left_out("rp2.Flash")
-
-if _native.has_radio():
-    from _radio import set_country as country
-
-
-def bootsel_button():
-    return _native.bootsel_button()
+PIOASMEmit = _arguments.left_out("rp2.PIOASMEmit")

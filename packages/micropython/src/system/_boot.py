@@ -2,10 +2,7 @@
 import sys
 import _native
 import micropython, gc, uctypes, uos, utime
-
-
-def replace(name, value):
-    _native.boot_replace((id(name), id(getattr(sys, name))), (id(name), id(value)))
+from _built_in import attribute_tuple, extend
 
 
 def remove(name):
@@ -26,13 +23,27 @@ old_name = sys.implementation.name
 _native.boot_retire_name(id(old_name))
 name = eval("lambda micropython: 'micropython'")(0)  # the same text, interned anew
 sys.modules["%s" % old_name] = micropython  # for the modules that are compiled already
-version = id(sys.implementation.version)
-_native.boot_replace((id(old_name), version), (id(name), version))
 
-replace("platform", "rp2")
-_native.boot_replace_text("JS with Emscripten", "Pico W with RP2040" if _native.has_radio() else "a Pico with RP2040")
+has_radio = _native.has_radio()
+_native.boot_replace_text("JS with Emscripten", "Pico W with RP2040" if has_radio else "a Pico with RP2040")
+# This frozen module would hide the built-in one behind slower functions that raise other errors.
+_native.boot_replace_text("binascii.py", "_binascii.x")
 
+import _additions
 import _stdio
 
-for name in ("stdin", "stdout", "stderr"):
-    replace(name, getattr(_stdio, name))
+extend(
+    sys,
+    platform="rp2",
+    implementation=attribute_tuple(
+        ("name", name),
+        ("version", sys.implementation.version),
+        ("_machine", "Raspberry Pi %s with RP2040" % ("Pico W" if has_radio else "Pico")),
+        ("_mpy", sys.implementation._mpy),
+        ("_build", "RPI_PICO_W" if has_radio else "RPI_PICO"),
+        ("_thread", "unsafe"),
+    ),
+    stdin=_stdio.stdin,
+    stdout=_stdio.stdout,
+    stderr=_stdio.stderr,
+)

@@ -71,6 +71,14 @@ def _run_files(names):
         micropython.kbd_intr(-1)
         report(error)
     micropython.kbd_intr(-1)
+    _unlock_heap()
+
+
+def _unlock_heap():
+    # A board does this before each prompt.
+    micropython.heap_lock()
+    while micropython.heap_unlock():
+        pass
 
 
 def _prompt(names):
@@ -89,6 +97,7 @@ def _prompt(names):
                 break
         except KeyboardInterrupt:
             feed(_native.repl_feed, 3)
+        _unlock_heap()
     print("MPY: soft reboot")
     _native.program_restart()
 

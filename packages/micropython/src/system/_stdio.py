@@ -8,6 +8,9 @@ _POLLOUT = 4
 
 
 class _Stream(IOBase):
+    def __init__(self, descriptor):
+        self._descriptor = descriptor
+
     def readinto(self, buffer, count=None):
         data = self.read(len(buffer) if count is None else min(count, len(buffer)))
         buffer[: len(data)] = data.encode() if isinstance(data, str) else data
@@ -18,6 +21,9 @@ class _Stream(IOBase):
         while len(line) != limit and line[-1:] != self._newline:
             line += self.read(1)
         return line
+
+    def readlines(self):
+        return list(self)
 
     def __iter__(self):
         return self
@@ -36,6 +42,15 @@ class _Stream(IOBase):
     def close(self):
         pass
 
+    def __enter__(self):
+        return self
+
+    def __exit__(self, kind, error, traceback):
+        pass
+
+    def __repr__(self):
+        return "<io.%s %d>" % (type(self).__name__, self._descriptor)
+
 
 class FileIO(_Stream):
     _newline = b"\n"
@@ -52,7 +67,7 @@ class FileIO(_Stream):
 
 class TextIOWrapper(_Stream):
     _newline = "\n"
-    buffer = FileIO()
+    buffer = FileIO(0)
 
     def read(self, count=-1):
         text = ""
@@ -66,7 +81,7 @@ class TextIOWrapper(_Stream):
         return _native.console_write(data, False)
 
 
-stdin = stdout = stderr = TextIOWrapper()
+stdin, stdout, stderr = (TextIOWrapper(descriptor) for descriptor in range(3))
 
 
 def input(prompt=""):

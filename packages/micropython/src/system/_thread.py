@@ -1,14 +1,19 @@
 # One more thread, on core 1, as in the rp2 port.
 import _native
 import _runtime
+from _arguments import integer, items
 
 # Keeps the thread's function from the collector until it has started.
 _entry = None
+_stack_size = 0
 
 
 def start_new_thread(function, args, kwargs={}):
     global _entry
-    args = tuple(args)
+    args = tuple(items(args))
+    if type(kwargs) is not dict:
+        raise TypeError("expecting a dict for keyword args")
+    kwargs = kwargs.copy()
 
     def entry(_):
         try:
@@ -34,7 +39,9 @@ def exit():
 
 
 def stack_size(size=0):
-    return 0
+    global _stack_size
+    before, _stack_size = _stack_size, integer(size)
+    return before
 
 
 class LockType:

@@ -1,16 +1,11 @@
-/** The natives of _boot.py, which edits the interpreter's constant tables. An `id()` is an object's very word. */
+/** The natives of _boot.py and _built_in.py, which edit the interpreter's constant tables. An `id()` is an object's very word. */
 import type { Engine } from '../engine';
-import type { Native } from '../native';
-import { CONSTANTS } from '../wasm/layout';
+import { type Native, PyObject } from '../native';
+import { CONSTANTS, DICT } from '../wasm/layout';
 
 export function bootNatives({ wasm, objects }: Engine): Record<string, Native> {
   const words = wasm.words.subarray(CONSTANTS.start / 4, CONSTANTS.end / 4);
   return {
-    /** Replaces a run of words, wherever it is. */
-    boot_replace(old: number[], replacement: number[]) {
-      for (let at = words.indexOf(old[0]); at >= 0; at = words.indexOf(old[0], at + 1))
-        if (old.every((word, index) => words[at + index] === word)) words.set(replacement, at);
-    },
     /** Overwrites a built-in module's entry with another's. */
     boot_remove_module(name: number, otherName: number, other: number) {
       for (let at = words.indexOf(name); at >= 0; at = words.indexOf(name, at + 1))
@@ -29,6 +24,18 @@ export function bootNatives({ wasm, objects }: Engine): Record<string, Native> {
           bytes.set(new TextEncoder().encode(replacement), at);
       }
     },
+    /** Gives a constant dictionary the entries of another, which must never change or be collected. */
+    boot_replace_entries(target: number, source: number) {
+      wasm.bytes.copyWithin(target + DICT.map, source + DICT.map, source + DICT.map + DICT.mapSize);
+      wasm.bytes[target + DICT.map] |= DICT.IS_FIXED;
+    },
+    /** An `attrtuple` (py/objattrtuple.c), of the same type as the sample. The names follow its last item. */
+    boot_attribute_tuple: (sample: number, names: string[], items: number[]) =>
+      wasm.unmetered(() => {
+        const [first, ...rest] = names.map((name) => objects.intern(name));
+        const fields = [items.length, ...items, objects.allocate(first, rest)];
+        return new PyObject(objects.allocate(wasm.word(sample), fields), 'tuple');
+      }),
     boot_set_dispatcher(id: number) {
       wasm.exports.dispatcher.value = id;
     },

@@ -1,6 +1,9 @@
 import _native
 from _micropython import *
 
+# On a board it is built in, and prints without a file.
+del __file__
+
 # What schedule() has queued: pairs of a function and its argument.
 _scheduled = []
 
@@ -13,7 +16,7 @@ def schedule(function, argument):
 
 
 def alloc_emergency_exception_buf(size):
-    pass
+    _native.set_emergency_buffer(size > 0)
 
 
 def native(function):

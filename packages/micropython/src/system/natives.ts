@@ -1,7 +1,7 @@
 /** The natives of the Python files in this folder, other than `time` and `_boot`. */
 import type { Engine } from '../engine';
 import { BLOCK_COUNT, BLOCK_SIZE } from '../files/drive';
-import { type Blocking, type Native, PyBuffer, PyError, type Value } from '../native';
+import { type Blocking, type Native, PyBuffer, PyError, PyObject, type Value } from '../native';
 import type { Python } from '../python';
 import { readTraceback } from '../traceback';
 
@@ -30,11 +30,18 @@ export function systemNatives(
     report_uncaught: (traceback: string) => host.report(readTraceback(traceback, drive)),
     report_exit: (message: string) => host.report({ message }),
 
-    callback_key: () => engine.callbacks.currentKey,
+    callback_key: () =>
+      new PyObject(
+        engine.heap.unlocked(() => engine.objects.encode(engine.callbacks.currentKey)),
+        'str',
+      ),
     callback_schedule: (key: string) => python.schedule(key),
     raise_interrupt_later: () => engine.interrupt(),
     /** The engine attends to a collection that has been asked for as soon as a native returns. */
     let_collect: () => undefined,
+    set_emergency_buffer(present: boolean) {
+      engine.wasm.exports.emergency_buffer.value = Number(present);
+    },
 
     console_any: () => console.backlog > 0,
     console_read_byte: () => console.readByte(),

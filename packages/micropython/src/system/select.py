@@ -15,7 +15,10 @@ _TICKS_MASK = (1 << 30) - 1
 def _events(stream, wanted):
     if not hasattr(stream, "ioctl"):
         return wanted & (POLLIN | POLLOUT)
-    return stream.ioctl(_POLL, wanted) or 0
+    events = stream.ioctl(_POLL, wanted) or 0
+    if events < 0:
+        raise OSError(-events)
+    return events
 
 
 class poll:

@@ -5,17 +5,22 @@ from _time import mktime, ticks_add, ticks_diff
 
 ticks_cpu = ticks_us
 
+_WHOLE = (int, bool)
+
 
 def _whole(value):
-    if not isinstance(value, (int, bool)):
+    if not isinstance(value, _WHOLE):
         raise TypeError("can't convert %s to int" % type(value).__name__)
     return value
 
 
 def sleep(seconds):
-    if not isinstance(seconds, (int, float, bool)):
+    if isinstance(seconds, float):
+        _native.sleep_us(int(seconds * 1000 + 1e-6) * 1000)  # whole milliseconds, as on a board
+    elif isinstance(seconds, _WHOLE):
+        _native.sleep_us(seconds * 1_000_000)
+    else:
         raise TypeError("can't convert %s to float" % type(seconds).__name__)
-    _native.sleep_us(int(seconds * 1000 + 1e-6) * 1000)  # whole milliseconds, as on a board
 
 
 def sleep_ms(ms):
@@ -31,7 +36,7 @@ def time():
 
 
 def time_ns():
-    return time() * 1_000_000_000
+    return _native.date_us() * 1000
 
 
 def gmtime(seconds=None):

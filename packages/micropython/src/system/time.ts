@@ -18,16 +18,18 @@ const CTRL = { LOAD: bit(4), RTC_ENABLE: bit(0) };
 const DATE = { YEAR: bits(23, 12), MONTH: bits(11, 8), DAY: bits(4, 0) };
 const TIME = { DOTW: bits(26, 24), HOUR: bits(20, 16), MIN: bits(13, 8), SEC: bits(5, 0) };
 const CLK_RTC_HZ = 46875;
+const FIRST_YEAR = 2021;
 const FRIDAY = 4;
 
 export function timeNatives(python: Python, chipIsFresh: boolean): Record<string, Native> {
   const { scheduler } = python.chip;
   if (chipIsFresh) {
     python.write(RTC.CLKDIV_M1, CLK_RTC_HZ - 1);
-    python.write(RTC.SETUP_0, toField(2021, DATE.YEAR) | toField(1, DATE.MONTH) | toField(1, DATE.DAY));
+    python.write(RTC.SETUP_0, toField(FIRST_YEAR, DATE.YEAR) | toField(1, DATE.MONTH) | toField(1, DATE.DAY));
     python.write(RTC.SETUP_1, toField(FRIDAY, TIME.DOTW));
     python.write(RTC.CTRL, CTRL.LOAD);
     python.write(RTC.CTRL, CTRL.RTC_ENABLE);
+    python.dateUs = Date.UTC(FIRST_YEAR, 0) * 1e3;
   }
   return {
     ticks_ms: () => Math.floor(python.uptimeNs / 1e6) % TICKS_PERIOD,
@@ -39,6 +41,7 @@ export function timeNatives(python: Python, chipIsFresh: boolean): Record<string
     *doze_us(us: number): Blocking {
       yield { untilNs: scheduler.nowNs + us * 1e3, light: true };
     },
+    date_us: () => python.dateUs,
     rtc_seconds() {
       const time = python.read(RTC.RTC_0);
       const date = python.read(RTC.RTC_1);

@@ -1,6 +1,7 @@
 # Addresses are the chip's, so that they can be given to the DMA and to machine.mem32.
 import _native
 import _uctypes
+from _arguments import unsigned as _unsigned
 from _uctypes import *
 
 addressof = _native.buffer_address
@@ -15,4 +16,13 @@ def bytearray_at(address, size):
 
 
 def struct(address, descriptor, layout=NATIVE):
-    return _uctypes.struct(_native.buffer_pointer(address, sizeof(descriptor, layout)), descriptor, layout)
+    # Address 0 is the usual way to make a structure only for sizeof().
+    pointer = _unsigned(address) and _native.buffer_pointer(address, _size_of(descriptor, layout))
+    return _uctypes.struct(pointer, descriptor, layout)
+
+
+def _size_of(descriptor, layout):
+    try:
+        return sizeof(descriptor, layout)
+    except TypeError:
+        return 0  # A board finds a faulty field only when it is used.

@@ -38,6 +38,7 @@ export class Coroutine {
     const { wasm, state } = this;
     wasm.bytes.copyWithin(state, THREAD.start, THREAD.start + THREAD.size);
     wasm.bytes.fill(0, this.field(THREAD.nlrTop), state + THREAD.size);
+    wasm.setWord(this.field(THREAD.heapLockDepth), 0);
     wasm.setWord(this.field(THREAD.stackTop), this.stackTop);
     wasm.setWord(this.field(THREAD.pystackStart), this.pystack);
     wasm.setWord(this.field(THREAD.pystackCurrent), this.pystack);

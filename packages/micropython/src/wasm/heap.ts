@@ -44,6 +44,18 @@ export class Heap {
     saved.forEach((value, index) => wasm.setWord(borrowed[index], value));
   }
 
+  /** Allocates on our own behalf, even under `micropython.heap_lock()`. */
+  unlocked<T>(work: () => T): T {
+    const { wasm } = this;
+    const depth = wasm.word(THREAD.heapLockDepth);
+    wasm.setWord(THREAD.heapLockDepth, 0);
+    try {
+      return wasm.unmetered(work);
+    } finally {
+      wasm.setWord(THREAD.heapLockDepth, depth);
+    }
+  }
+
   isFree(address: number): boolean {
     return this.blockAt(address) === Block.FREE;
   }

@@ -22,6 +22,8 @@ export interface Exports {
   library_count: Global;
   /** The Python function that runs a callback. */
   dispatcher: Global;
+  /** Nonzero if exceptions keep their text and traceback while the heap is locked. */
+  emergency_buffer: Global;
   __wasm_call_ctors: Call;
   emscripten_stack_init: Call;
   setThrew: Call;

@@ -16,6 +16,8 @@ export const THREAD = {
   pystackStart: CONTEXT + 8,
   pystackEnd: CONTEXT + 12,
   pystackCurrent: CONTEXT + 16,
+  /** 16 bits. */
+  heapLockDepth: CONTEXT + 20,
   globals: CONTEXT + 28,
   nlrTop: CONTEXT + 32,
 };
@@ -36,6 +38,12 @@ export const Block = { FREE: 0, HEAD: 1, TAIL: 2 } as const;
 
 /** `mp_obj_type_t`. A slot's byte is its place among `slots`, from 1. */
 export const TYPE = { name: 6, makeNew: 8, call: 10, buffer: 16, slots: 20 };
+
+/** `mp_obj_dict_t`: after its type comes its `mp_map_t`, whose first word has the flags. */
+export const DICT = { map: 4, mapSize: 12, IS_FIXED: 2 };
+
+/** `mp_obj_match_t`. Each group has two pointers into the subject, which are null if it took no part. */
+export const MATCH = { groupCount: 4, subject: 8, bounds: 12 };
 
 export const NONE = 6;
 export const FALSE = 14;

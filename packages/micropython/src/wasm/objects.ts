@@ -52,6 +52,10 @@ export class Objects {
     return wasm.slice(wasm.word(scratch + 8), wasm.word(scratch + 4));
   }
 
+  isText(object: number): boolean {
+    return (object & 7) === 2 || this.wasm.word(object) === this.types.str;
+  }
+
   /** A type whose objects are called through an entry of the function table. */
   callableType(tableIndex: number): number {
     const { wasm } = this;

@@ -4,8 +4,10 @@ import { beforeAll, expect, test } from 'vitest';
 import { runPython } from '../python';
 
 /** Lines of `statements; expression => answer`. They run in order, in one program. */
-const cases = readFileSync(new URL('../fixtures/module-answers.txt', import.meta.url), 'utf8')
-  .split('\n')
+const cases = ['module', 'library']
+  .flatMap((name) =>
+    readFileSync(new URL(`../fixtures/${name}-answers.txt`, import.meta.url), 'utf8').split('\n'),
+  )
   .filter((line) => line && !line.startsWith('#'))
   .map((line) => line.split(' => '));
 

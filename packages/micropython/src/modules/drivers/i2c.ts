@@ -123,7 +123,7 @@ class Controller {
 
   /** The controller cannot send an address alone, so that is done by hand. */
   private *probe(address: number, stop: boolean): Blocking<number> {
-    const halfPeriodUs = quotient(500_000, this.hz) + 1;
+    const halfPeriodUs = (quotient(500_000, this.hz) + 1) >>> 0;
     const byHand = new SoftI2c(this.runtime, this.pins, [this.scl, this.sda, halfPeriodUs, this.timeoutUs]);
     byHand.takePins();
     try {

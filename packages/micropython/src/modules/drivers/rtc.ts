@@ -61,6 +61,7 @@ export function rtcNatives(runtime: Runtime): Record<string, Native> {
       yield* until(false);
       start(dateOf(moment));
       yield* until(true);
+      runtime.dateUs = dateOf(moment).getTime() * 1e3;
     },
   };
 }

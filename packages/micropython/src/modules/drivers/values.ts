@@ -22,9 +22,10 @@ export function writable(value: Value): PyBuffer {
   return readable(value instanceof PyBuffer && value.writable ? value : null);
 }
 
-/** Division as the firmware's: rounded down, and 0 for a divisor of 0. */
+/** Unsigned division as the SDK's (pico_divider): rounded down, and all ones for a divisor of 0. */
 export function quotient(dividend: number, divisor: number): number {
-  return divisor === 0 ? 0 : Math.floor(dividend / divisor);
+  if (divisor === 0) return dividend === 0 ? 0 : 0xffffffff;
+  return Math.floor(dividend / divisor);
 }
 
 export function roundedQuotient(dividend: number, divisor: number): number {

@@ -19,7 +19,7 @@ const time = moduleOf('time', 'Delays and clocks, in simulated time.', [
   call('ticks_diff(later, earlier)', 'The time between two tick counts, allowing for the wrap.'),
   call('ticks_add(ticks, delta)', 'The tick count `delta` later, allowing for the wrap.'),
   call('time()', 'Whole seconds since 1970, by the RTC.'),
-  call('time_ns()', 'Nanoseconds since 1970, by the RTC.'),
+  call('time_ns()', 'Nanoseconds since 1970, in steps of a microsecond.'),
   call('localtime([seconds])', 'Gives `(year, month, day, hour, minute, second, weekday, yearday)`.'),
   call('gmtime([seconds])', 'The same as `localtime`: there are no time zones.'),
   call('mktime(when)', 'The seconds since 1970 of a tuple like that of `localtime`.'),
