@@ -1,23 +1,30 @@
 import { Lightbulb } from 'lucide-react';
-import { useState, type ReactElement, type ReactNode } from 'react';
+import { useRef, type ReactElement, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 import { Button } from '../../ui';
-
-const scrollTo = (element: HTMLElement | null): void => element?.scrollIntoView({ block: 'nearest' });
+import { useReading } from './reading';
 
 /** One more at each press, so that a student gets no more help than they ask for. */
-export function Hints({ hints }: { hints: ReactNode[] }): ReactElement {
-  const [shown, setShown] = useState(0);
+export function Hints({ id, hints }: { id: number; hints: ReactNode[] }): ReactElement {
+  const shown = useReading(({ hintsShown }) => hintsShown[id] ?? 0);
+  const end = useRef<HTMLDivElement>(null);
+  const showNext = (): void => {
+    flushSync(() =>
+      useReading.setState(({ hintsShown }) => ({ hintsShown: { ...hintsShown, [id]: shown + 1 } })),
+    );
+    end.current!.scrollIntoView({ block: 'nearest' });
+  };
   return (
     <div className="notes-hints">
       <ol aria-label="Hints" aria-live="polite">
         {hints.slice(0, shown)}
       </ol>
       {shown < hints.length && (
-        <Button icon={Lightbulb} onClick={() => setShown(shown + 1)}>
+        <Button icon={Lightbulb} onClick={showNext}>
           Show hint {shown + 1} of {hints.length}
         </Button>
       )}
-      {shown > 0 && <div key={shown} ref={scrollTo} />}
+      <div ref={end} />
     </div>
   );
 }

@@ -4,6 +4,7 @@ import { createElement, Fragment, useMemo, type ReactElement, type ReactNode } f
 import { showFile } from '../../workspace/workspace';
 import { Hints } from './Hints';
 import './notes.css';
+import { type Section, sectionsOf } from './sections';
 
 const MAX_LENGTH = 100_000;
 const MAX_DEPTH = 64;
@@ -107,34 +108,29 @@ function render(token: MarkedToken): ReactNode {
   }
 }
 
-/** "Task" is set off in a box, and a list under "Hints" is given out an item at a time. */
-function renderSection(tokens: MarkedToken[]): ReactNode {
-  const [heading, body, ...rest] = tokens.filter(({ type }) => type !== 'space');
-  const title = heading?.type === 'heading' ? heading.text.toLowerCase() : '';
-  if (title === 'task') return <section className="notes-task">{renderAll(tokens)}</section>;
-  if (!/^hints?$/.test(title) || body?.type !== 'list') return renderAll(tokens);
-  return (
-    <>
+function renderSection(section: Section, all: Section[]): ReactNode {
+  if (section.kind === 'hints') {
+    const id = all.filter(({ kind }) => kind === 'hints').indexOf(section);
+    return (
       <Hints
-        hints={body.items.map((item, index) => (
-          <li key={index}>{renderAll(item.tokens)}</li>
+        id={id}
+        hints={section.hints.map((tokens, index) => (
+          <li key={index}>{renderAll(tokens)}</li>
         ))}
       />
-      {renderAll(rest)}
-    </>
-  );
+    );
+  }
+  const content = renderAll(section.tokens);
+  return section.kind === 'task' ? <section className="notes-task">{content}</section> : content;
 }
 
 function renderNotes(source: string): ReactNode {
-  const sections: MarkedToken[][] = [[]];
   try {
-    const all = Lexer.lex(source) as MarkedToken[];
-    if (isTooDeep(all)) return <pre>{source}</pre>;
-    for (const token of all) {
-      if (token.type === 'heading') sections.push([]);
-      sections.at(-1)!.push(token);
-    }
-    return sections.map((tokens, index) => <Fragment key={index}>{renderSection(tokens)}</Fragment>);
+    const tokens = Lexer.lex(source) as MarkedToken[];
+    if (isTooDeep(tokens)) return <pre>{source}</pre>;
+    return sectionsOf(tokens).map((section, index, all) => (
+      <Fragment key={index}>{renderSection(section, all)}</Fragment>
+    ));
   } catch {
     // Quotes or lists nested thousands deep overflow the stack.
     return <pre>{source}</pre>;

@@ -3,9 +3,13 @@ import { useLater } from '../../app/load-later';
 import { useHasChecks, useSettings } from '../../workspace/selectors';
 import { useWorkspace } from '../../workspace/workspace';
 import Markdown from './Markdown';
+import { useReading } from './reading';
 
 const ChecksPanel = lazy(() => import('../checks/ChecksPanel'));
 const loadLessonBar = (): Promise<typeof import('../lessons/LessonBar')> => import('../lessons/LessonBar');
+
+const restoreScroll = (text: HTMLElement | null): void =>
+  void text?.scrollTo(0, useReading.getState().scrollTop);
 
 /** The README, with the project's checks under it, and its place in the course over it. */
 export default function NotesPanel(): ReactElement {
@@ -17,7 +21,12 @@ export default function NotesPanel(): ReactElement {
   return (
     <div className="notes-panel">
       {course && lesson && <course.LessonBar lesson={lesson} />}
-      <div className="notes-text" tabIndex={0}>
+      <div
+        ref={restoreScroll}
+        className="notes-text"
+        tabIndex={0}
+        onScroll={({ currentTarget: { scrollTop } }) => useReading.setState({ scrollTop })}
+      >
         <Markdown source={typeof readme === 'string' ? readme : ''} />
       </div>
       {hasChecks && (
