@@ -38,6 +38,15 @@ test('take the offered decoder, search its table, set it wrongly, and export', a
   await expect(rows).toHaveText([/0x63 'c'/]);
   await rows.click();
   await expect(page.getByTestId('analyser-status')).toHaveText('Held');
+  await expect(app.button('DMA capture')).toHaveAttribute('aria-pressed', 'true');
+  // Six characters of ten bits after the trigger, to within a sample.
+  await expect(rows).toContainText(/^6\.2(49|5)\d* ms/);
+
+  const size = page.viewportSize()!;
+  await page.setViewportSize({ width: 1024, height: 768 });
+  const topOf = async (name: string) => (await app.button(name).boundingBox())!.y;
+  await expect.poll(async () => (await topOf('Re-arm')) - (await topOf('Probe'))).toBe(0);
+  await page.setViewportSize(size);
 
   await app.button('Other formats').click();
   const save = (name: RegExp) => app.download(() => page.getByRole('button', { name }).click());

@@ -1,14 +1,16 @@
-import { type AnalyserFrame, Decoder } from '@pico-playground/analyser';
+import { type AnalyserFrame, Decoder, tracesToCsv } from '@pico-playground/analyser';
 import type { DecoderSettings } from '@pico-playground/project';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { i2c, Signal, uart, uartText } from '../../../packages/analyser/test/signals';
 import { Decoding, ResultLane } from '../src/features/analyser/decoders/decoding';
 import { readPins } from '../src/features/analyser/decoders/fields';
 import { offersFor } from '../src/features/analyser/decoders/offers';
+import { followResults, type Page } from '../src/features/analyser/decoders/pager';
 import { findResults, FIRST, LAST, resultsToCsv } from '../src/features/analyser/decoders/results';
 import { Display } from '../src/features/analyser/display';
 import type { Pick } from '../src/features/analyser/link';
 import { readOut } from '../src/features/analyser/readout';
+import { timeColumn } from '../src/features/analyser/units';
 
 const UART = { type: 'uart', pin: 0, baud: 1e6 } as const;
 const settings = { sampleRateHz: 1e6, depth: 32, repeat: true };
@@ -58,6 +60,90 @@ test('the table finds text that was sent, runs of hex, words of a label, and err
   const timeNs = text.row.at(2).startNs;
   expect(found([text], '', { timeNs, direction: -1 })).toEqual([0x6e, 0x6f]);
   expect(found([text], '', { timeNs, direction: 1 })[0]).toBe(0x20);
+});
+
+test("a byte is found inside a pixel, a number is matched whole, and a lane's name is not searched", () => {
+  const signal = new Signal(0).hold(60_000);
+  // Green, red and blue, highest bit first.
+  for (const grb of [0x341256, 0x000003])
+    for (let bit = 23; bit >= 0; bit--) {
+      const highNs = (grb >> bit) & 1 ? 800 : 400;
+      signal.hold(highNs, { 0: 1 }).hold(1250 - highNs, { 0: 0 });
+    }
+  const pixels = laneOf({ type: 'ws2812', pin: 0, name: 'strip' }, signal.hold(60_000));
+  for (const query of ['0x34', '34', '0x12 0x34', '0x123456', '#123456', '56 00 00 03'])
+    expect(found([pixels], query), query).toEqual([0x123456]);
+  expect(found([pixels], '0x3')).toEqual([3]);
+  expect(found([pixels], 'strip')).toEqual([]);
+  const text = laneOf(UART, uartText(1e6, 'Jax4'));
+  expect(['a', 'x', '0x4', 'uart'].map((query) => found([text], query))).toEqual([[0x61], [0x78], [], []]);
+});
+
+test('in a repeating capture the table keeps up, a row holds its own capture, and all times count from the trigger', () => {
+  vi.useFakeTimers();
+  const display = new Display();
+  const decoding = new Decoding(display);
+  let page!: Page;
+  const everything = { query: '', errorsOnly: false };
+  const stops = [
+    decoding.run([{ type: 'pwm', pin: 0 }]),
+    followResults(display, decoding, everything, undefined, (shown) => (page = shown)),
+  ];
+  display.setRunState('running');
+  const capture = (id: number) => {
+    const packing = { bitsPerSample: 1, samplesPerWord: 32, shift: 'right', keptBits: -1 } as const;
+    const source = { by: 'analyser' } as const;
+    const info = {
+      id,
+      source,
+      pins: [0],
+      packing,
+      sampleRateHz: 1e6,
+      depth: 32,
+      startNs: id * 1e8,
+      triggerSample: 2,
+    };
+    display.addFrame({
+      ...probeFrame(id * 1e8 + 1e6, []),
+      captures: [{ info, words: Uint32Array.of(0xf0f0f0f0) }],
+    });
+  };
+  capture(1);
+  const {
+    scene,
+    results: [row],
+  } = page;
+  capture(2);
+  expect(page.results[0].annotation.startNs).toBe(2e8 + 4000);
+
+  display.hold(scene);
+  display.reveal({ fromNs: row.annotation.startNs, toNs: row.endNs });
+  capture(3);
+  expect([display.view, display.scene, page.scene]).toEqual(['capture', scene, scene]);
+
+  display.setCursor(0, display.nearestEdge(scene!.traces, 0)!);
+  expect(readOut(display, settings).cursors).toBe('A 2 µs');
+  expect([...resultsToCsv(decoding.lanes, everything, scene!.zeroNs)][1]).toMatch(/^2000,/);
+  expect([...tracesToCsv(scene!.traces, [], scene!.zeroNs)].join('')).toContain('\n-2000,0\r\n2000,1\r\n');
+
+  stops.push(display.slowCaptures(400));
+  display.setHeld(false);
+  capture(4);
+  expect(page.scene?.capture?.info.id).toBe(3);
+  vi.advanceTimersByTime(400);
+  capture(5);
+  expect([page.scene?.capture?.info.id, display.scene]).toEqual([5, page.scene]);
+  for (const stop of stops) stop();
+  vi.useRealTimers();
+});
+
+test('on the probe, a cursor gives simulated time, as the table does', () => {
+  const display = new Display();
+  display.setView('probe');
+  display.addFrame(probeFrame(2e9, [1_500_000_008]));
+  display.stepCursor(0, 1);
+  expect(readOut(display, settings).cursors).toBe('A 1.500000008 s');
+  expect([-40, 1250, 0].map(timeColumn([-40, 1250, 0]))).toEqual(['−0.04 µs', '1.25 µs', '0.00 µs']);
 });
 
 test("a decoder's name stays text in the results' CSV", () => {

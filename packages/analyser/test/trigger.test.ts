@@ -23,7 +23,7 @@ function triggerNs(trigger, stimulus: Change[], frameNs = Infinity) {
   return recording.finished === before ? undefined : info.startNs + 8 * info.triggerSample! - baseNs;
 }
 
-test('a pattern fires in the first cycle that has it, and an edge sees the pattern from just before it', () => {
+test('a pattern fires in the first cycle that has it, and an edge sees the pattern from just before it, or after', () => {
   let fired = 0;
   fc.assert(
     fc.property(
@@ -35,7 +35,8 @@ test('a pattern fires in the first cycle that has it, and an edge sees the patte
         { minLength: 20, maxLength: 40 },
       ),
       fc.integer({ min: 30, max: 300 }),
-      (on, [pin, ...others], split, steps, frameNs) => {
+      fc.boolean(),
+      (on, [pin, ...others], split, steps, frameNs, patternAfter) => {
         const [high, low] = [others.slice(0, split), others.slice(split)];
         const isEdge = on === 'rising' || on === 'falling';
         // After an edge that does not match, the program takes four cycles to come back to its `wait`.
@@ -51,10 +52,12 @@ test('a pattern fires in the first cycle that has it, and an edge sees the patte
         const expected = stimulus.find(
           (_, index) =>
             level(index, pin) === wanted &&
-            (isEdge ? index > 0 && level(index - 1, pin) !== wanted && matches(index - 1) : matches(index)),
+            (isEdge
+              ? index > 0 && level(index - 1, pin) !== wanted && matches(patternAfter ? index : index - 1)
+              : matches(index)),
         );
         if (expected) fired++;
-        expect(triggerNs({ pin, on, high, low }, stimulus, frameNs)).toBe(expected?.[0]);
+        expect(triggerNs({ pin, on, high, low, patternAfter }, stimulus, frameNs)).toBe(expected?.[0]);
       },
     ),
     { seed: 5, numRuns: 400 },

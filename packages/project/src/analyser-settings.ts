@@ -14,6 +14,8 @@ export interface Trigger {
   /** A pattern: other pins that must be high, and low, at the same time. */
   high?: number[];
   low?: number[];
+  /** An edge looks for the pattern 8 ns after it. Absent: 8 ns before it. */
+  patternAfter?: boolean;
 }
 
 export interface AnalyserSettings {
@@ -40,6 +42,7 @@ const trigger = z
       on: z._default(oneOf('rising', 'falling', 'high', 'low'), 'rising'),
       high: z.optional(pins),
       low: z.optional(pins),
+      patternAfter: z.optional(flag),
     },
     'an object, such as { "pin": 2, "on": "rising" }',
   )

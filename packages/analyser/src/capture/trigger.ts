@@ -27,7 +27,7 @@ export function triggerPins({ pin, high = [], low = [] }: Trigger): number[] {
   return [pin, ...high, ...low];
 }
 
-export function triggerProgram({ on, high = [], low = [] }: Trigger): TriggerProgram {
+export function triggerProgram({ on, high = [], low = [], patternAfter }: Trigger): TriggerProgram {
   const others = high.length + low.length;
   const plain = { config: {}, delayedInputs: 0, spins: false };
   if (others === 0) return { ...plain, source: `${WAITS[on]} \n irq wait 0`, latency: 1 };
@@ -40,13 +40,14 @@ export function triggerProgram({ on, high = [], low = [] }: Trigger): TriggerPro
       spins: true,
     };
   }
-  // The `mov` comes a cycle after the edge, and sees the pattern as it was a cycle before it, as a flip-flop would.
+  // The `mov` comes a cycle after the edge. Through the synchronisers it sees the pattern as it was a cycle before
+  // the edge, as a flip-flop would.
   return {
     ...plain,
     source: `edge: ${WAITS[on]} \n mov osr, pins \n out x, ${others} \n jmp x!=y edge \n irq wait 0`,
     config: { inBase: 1, outShiftRight: true },
     latency: 4,
     pattern: lowBits(high.length),
-    delayedInputs: lowBits(others) << 1,
+    delayedInputs: patternAfter ? 0 : lowBits(others) << 1,
   };
 }

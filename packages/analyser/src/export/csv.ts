@@ -23,15 +23,19 @@ export function csvTime(timeNs: number): number {
   return Math.round(timeNs * 1000) / 1000;
 }
 
-/** Yields a line for each change and one for the end, chunk by chunk. What is unknown or floating is left empty. */
+/**
+ * Yields a line for each change and one for the end, chunk by chunk. Times count from `zeroNs`.
+ * What is unknown or floating is left empty.
+ */
 export function* tracesToCsv(
   traces: readonly Trace[],
   voltages: readonly VoltageTrace[] = [],
+  zeroNs = 0,
 ): Generator<string> {
   const changes = new Changes(traces, voltages);
   const line = (timeNs: number): string =>
     csvLine([
-      csvTime(timeNs),
+      csvTime(timeNs - zeroNs),
       ...traces.map(({ pin }) => ((changes.known >>> pin) & 1 ? (changes.levels >>> pin) & 1 : NaN)),
       ...changes.volts.map((volts) => Number(volts.toFixed(5))),
     ]);

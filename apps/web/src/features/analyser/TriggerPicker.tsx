@@ -11,6 +11,10 @@ const CONDITIONS = [
   { value: 'high', label: 'is high' },
   { value: 'low', label: 'is low' },
 ] as const;
+const MOMENTS = [
+  { value: 'before', label: 'just before the edge' },
+  { value: 'after', label: 'just after the edge, as for an I2C START' },
+] as const;
 const NEXT_LEVEL = { any: 'high', high: 'low', low: 'any' } as const;
 const LEVEL_MARKS = { any: '', high: '=1', low: '=0' };
 
@@ -87,6 +91,17 @@ export function TriggerPicker({ trigger, onChange }: TriggerPickerProps): ReactE
           );
         })}
       </div>
+      {trigger && others > 0 && (trigger.on === 'rising' || trigger.on === 'falling') && (
+        <p>
+          They must match
+          <Select
+            label="When the pattern must match"
+            value={trigger.patternAfter ? 'after' : 'before'}
+            options={MOMENTS}
+            onChange={(moment) => onChange({ ...trigger, patternAfter: moment === 'after' || undefined })}
+          />
+        </p>
+      )}
     </Popover>
   );
 }

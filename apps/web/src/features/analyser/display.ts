@@ -9,7 +9,7 @@ import type { DecoderSettings } from '@pico-playground/project';
 import type { RunState } from '../../run/feed';
 import { type DecodedLane, type Lane, lanesOf } from './lanes';
 import { AnalyserLink, type GivenRecording, type Pick, type Span, type TimeSpan } from './link';
-import { captureScene, givenScene, probeScene, probeSpanNs } from './scene';
+import { captureScene, givenScene, probeScene, probeSpanNs, type Scene } from './scene';
 import { HEADROOM, type Place, Viewer } from './viewer';
 
 /** A repeating capture is shown as it fills only once it has taken this long; quicker ones would flicker. */
@@ -38,6 +38,9 @@ export class Display extends Viewer {
   private windowNs = probeSpanNs(1);
   private phase = '';
   private phaseSinceMs = 0;
+  /** A capture stays on show for at least this long while the run goes on. */
+  private dwellMs = 0;
+  private captureSinceMs = 0;
   private picked = false;
   /** The run went back to what was picked. The picture is held until the run passes this time again. */
   private heldUntilNs: number | undefined;
@@ -125,6 +128,20 @@ export class Display extends Viewer {
     if (held) this.held = true;
     else this.release();
     this.rebuild();
+  }
+
+  /** Holds a capture that is on show, or was a moment ago. The probe keeps its past, so it is held as it is. */
+  hold(scene: Scene | undefined): void {
+    if (this.runState !== 'running' || this.view === 'given') return;
+    if (this.view === 'capture' && scene?.capture && scene.capture !== this.scene?.capture)
+      this.scene = scene;
+    this.setHeld(true);
+  }
+
+  /** Has a repeating capture change no more often than this. Returns what undoes it. */
+  slowCaptures(dwellMs: number): () => void {
+    this.dwellMs = dwellMs;
+    return () => void (this.dwellMs = 0);
   }
 
   showPresent(spanNs: number): void {
@@ -234,15 +251,20 @@ export class Display extends Viewer {
     if (this.view === 'given') {
       if (given && scene?.given !== given) this.scene = givenScene(given);
     } else if (!this.held) {
-      if (this.view === 'capture') this.rebuildCapture();
+      if (this.view === 'capture') this.rebuildCapture(byUser);
       else this.rebuildProbe();
     }
     this.changed(byUser);
   }
 
-  private rebuildCapture(): void {
+  private rebuildCapture(byUser: boolean): void {
     const capture = this.chosenCapture();
     if (capture && capture === this.scene?.capture && capture.samples === this.scene.samples) return;
+    if (capture !== this.scene?.capture) {
+      const isTooSoon = this.runState === 'running' && performance.now() - this.captureSinceMs < this.dwellMs;
+      if (isTooSoon && !byUser && this.scene?.capture) return;
+      this.captureSinceMs = performance.now();
+    }
     this.scene = capture && captureScene(capture, this.voltages.traces(capture));
   }
 

@@ -6,7 +6,7 @@ import { drawSpans } from './draw-spans';
 import { drawVoltage } from './draw-voltage';
 import { totalWeight } from './lanes';
 import { BUSY, forEachRun } from './runs';
-import type { Scene } from './scene';
+import { type Scene, shownOffsetNs } from './scene';
 import { formatTime, type Tick, ticksFor } from './units';
 
 const LEAST_DOT_SPACING_PX = 7;
@@ -21,7 +21,11 @@ export function draw(display: Display, axis: HTMLCanvasElement, canvas: HTMLCanv
   const axisBrush = prepare(axis, display);
   const brush = prepare(canvas, display);
   if (!scene || !axisBrush || !brush) return;
-  const ticks = ticksFor(range.startNs, range.spanNs, brush.width / brush.ratio);
+  const offsetNs = shownOffsetNs(scene);
+  const ticks = ticksFor(range.startNs + offsetNs, range.spanNs, brush.width / brush.ratio)
+    // The probe's window may reach back to before power-on.
+    .filter(({ ns }) => ns >= 0 || scene.key !== 'probe')
+    .map(({ ns, label }) => ({ ns: ns - offsetNs, label }));
   const unit = brush.height / totalWeight(lanes);
   const margin = Math.min(9 * brush.ratio, unit * 0.22);
 
@@ -126,17 +130,16 @@ function drawTrigger(axis: Brush, lanes: Brush): void {
   context.fill();
 }
 
-function drawAxis(brush: Brush, ticks: Tick[], { extent, key }: Scene, { range, held }: Display): void {
+function drawAxis(brush: Brush, ticks: Tick[], { extent }: Scene, { range }: Display): void {
   const { context, width, height, ratio } = brush;
   brush.ink('--text-muted');
   for (const tick of ticks) {
     const x = brush.x(tick.ns);
-    const text = tick.ns === 0 && key === 'probe' && !held ? 'now' : tick.label;
-    const half = context.measureText(text).width / 2 + 2 * ratio;
+    const half = context.measureText(tick.label).width / 2 + 2 * ratio;
     context.fillRect(x, height - 4 * ratio, 1, 4 * ratio);
     // Only the origin's label is nudged into view; others would seem to mark the wrong time.
     const centre = tick.ns === 0 ? Math.max(half, Math.min(width - half, x)) : x;
-    if (centre >= half && centre <= width - half) context.fillText(text, centre, height / 2 - ratio);
+    if (centre >= half && centre <= width - half) context.fillText(tick.label, centre, height / 2 - ratio);
   }
   if (range.spanNs >= extent.spanNs) return;
   // Where the view lies in the whole.

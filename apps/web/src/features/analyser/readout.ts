@@ -14,8 +14,8 @@ import {
 import type { AnalyserSettings } from '@pico-playground/project';
 import type { CaptureSource, Display, View } from './display';
 import type { DecodedLane, Lane } from './lanes';
-import type { Scene } from './scene';
-import { formatCount, formatDuty, formatFrequency, formatTime, formatVolts } from './units';
+import { type Scene, shownOffsetNs } from './scene';
+import { formatCount, formatDuty, formatFrequency, formatTime, formatVolts, timeColumn } from './units';
 
 export interface LaneReadout {
   id: string;
@@ -137,9 +137,13 @@ function describeHover(display: Display, scene: Scene): string | undefined {
   return pulse.cycle ? `${width} · ${describeCycle(pulse.cycle)}` : width;
 }
 
-function describeCursors({ cursors: [a, b] }: Display): string | undefined {
-  if (a === undefined) return b === undefined ? undefined : `B ${formatTime(b, 6)}`;
-  if (b === undefined) return `A ${formatTime(a, 6)}`;
+function describeCursors({ cursors: [a, b], scene }: Display): string | undefined {
+  const at = (ns: number): string => {
+    const shownNs = ns + (scene ? shownOffsetNs(scene) : 0);
+    return timeColumn([shownNs])(shownNs);
+  };
+  if (a === undefined) return b === undefined ? undefined : `B ${at(b)}`;
+  if (b === undefined) return `A ${at(a)}`;
   const deltaNs = Math.abs(b - a);
   return `Δ ${formatTime(deltaNs, 6)}${deltaNs > 0 ? ` · 1/Δ ${formatFrequency(1e9 / deltaNs, 6)}` : ''}`;
 }

@@ -16,8 +16,8 @@ export async function save(
   const { traces, voltages } = scene;
   const fileName = `${view === 'given' ? 'recording' : view}.${format}`;
   if (format === 'png') return saveFile(fileName, [await picture(stage)]);
-  if (format !== 'sr')
-    return saveChunks(fileName, (format === 'vcd' ? tracesToVcd : tracesToCsv)(traces, voltages));
+  if (format === 'vcd') return saveChunks(fileName, tracesToVcd(traces, voltages));
+  if (format === 'csv') return saveChunks(fileName, tracesToCsv(traces, voltages, scene.zeroNs));
   const sampling = samplingFor(traces, voltages, (window.fromNs + window.toNs) / 2);
   await saveChunks(fileName, tracesToSession(traces, voltages, sampling));
   if (!sampling.cut) return;

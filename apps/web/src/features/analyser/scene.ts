@@ -28,8 +28,10 @@ export interface Scene {
   /** After the run has gone back: what the pins will do again. */
   future?: readonly Trace[];
   voltages: readonly VoltageTrace[];
-  /** The simulated time that the axis calls 0: the trigger, the first sample, or the probe's present. */
+  /** The simulated time that ranges and cursors count from: the trigger, the first sample, or the probe's present. */
   originNs: number;
+  /** The simulated time that the axis, the table and CSV files call 0: a capture's origin, and otherwise power-on. */
+  zeroNs: number;
   extent: Range;
   leastSpanNs: number;
   capture?: Capture;
@@ -37,6 +39,11 @@ export interface Scene {
   samples?: number;
   /** If it is not of the run. */
   given?: GivenRecording;
+}
+
+/** What to add to a time from the origin, to have it as the user is told it. */
+export function shownOffsetNs({ originNs, zeroNs }: Scene): number {
+  return originNs - zeroNs;
 }
 
 export function captureScene(capture: Capture, voltages: VoltageTrace[]): Scene {
@@ -47,6 +54,7 @@ export function captureScene(capture: Capture, voltages: VoltageTrace[]): Scene 
     traces: capture.traces(),
     voltages,
     originNs: info.startNs + leadNs,
+    zeroNs: info.startNs + leadNs,
     extent: { startNs: -leadNs, spanNs: info.depth * periodNs },
     leastSpanNs: LEAST_SAMPLES * periodNs,
     capture,
@@ -68,6 +76,7 @@ export function probeScene(recording: Recording, voltages: VoltageTrace[]): Scen
     traces,
     voltages,
     originNs: recording.timeNs,
+    zeroNs: 0,
     extent: { startNs: -spanNs, spanNs: spanNs + aheadNs },
     leastSpanNs: LEAST_SPAN_NS,
   };
@@ -81,5 +90,14 @@ export function givenScene(given: GivenRecording): Scene {
     traces.length > 0
       ? { startNs, spanNs: Math.max(LEAST_SPAN_NS, endNs - startNs) }
       : { startNs: 0, spanNs: 1 };
-  return { key: 'given', traces, voltages: [], originNs: 0, extent, leastSpanNs: LEAST_SPAN_NS, given };
+  return {
+    key: 'given',
+    traces,
+    voltages: [],
+    originNs: 0,
+    zeroNs: 0,
+    extent,
+    leastSpanNs: LEAST_SPAN_NS,
+    given,
+  };
 }

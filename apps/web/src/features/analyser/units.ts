@@ -12,6 +12,15 @@ export function formatTime(ns: number, digits = 4): string {
   return withUnit(Math.round(ns * 100) / 100, TIME_SCALE, digits);
 }
 
+/** Writes these times to the nanosecond, in the unit of the largest and with one number of decimals, so they line up. */
+export function timeColumn(timesNs: readonly number[]): (ns: number) => string {
+  const whole = timesNs.map(Math.round);
+  const [size, name] = unitFor(Math.max(0, ...whole.map(Math.abs)), TIME_SCALE);
+  let decimals = 0;
+  while (whole.some((ns) => ns % (size / 10 ** decimals) !== 0)) decimals++;
+  return (ns) => `${(Math.round(ns) / size).toFixed(decimals)} ${name}`.replace('-', '−');
+}
+
 export function formatCount(count: number): string {
   return count % 1000 === 0 ? withUnit(count, COUNT_UNITS, 8) : count.toLocaleString('en');
 }

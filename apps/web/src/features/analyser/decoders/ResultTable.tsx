@@ -3,8 +3,11 @@ import { type KeyboardEvent, type ReactElement, useEffect, useRef, useState } fr
 import { Button, IconButton } from '../../../ui';
 import type { Display } from '../display';
 import { saveChunks } from '../save-chunks';
+import { timeColumn } from '../units';
 import type { Decoding } from './decoding';
-import { type Anchor, type Filter, FIRST, LAST, type Result, resultsToCsv } from './results';
+import type { Turn } from './pager';
+import { type Anchor, FIRST, LAST, type Result, resultsToCsv } from './results';
+import type { Filter } from './search';
 import { useResults } from './useResults';
 import { colourOf, detailOf, labelsOf } from './words';
 
@@ -24,35 +27,34 @@ function onRowKey({ key, currentTarget: row, nativeEvent }: KeyboardEvent<HTMLEl
 
 export function ResultTable({ display, decoding }: { display: Display; decoding: Decoding }): ReactElement {
   const [filter, setFilter] = useState<Filter>({ query: '', errorsOnly: false });
-  const [anchor, setAnchor] = useState<Anchor>();
+  const [turn, setTurn] = useState<Turn>();
   const [chosen, setChosen] = useState<string>();
-  const page = useResults(display, decoding, filter, anchor);
+  const page = useResults(display, decoding, filter, turn);
   const results = page?.results ?? [];
   const scroller = useRef<HTMLDivElement>(null);
   const edgeNs = results.at(page?.backwards ? -1 : 0)?.annotation.startNs;
   const backwards = page?.backwards;
   // A repeating capture's first page must stay where it was scrolled to.
-  const place = backwards || anchor ? edgeNs : 0;
+  const place = backwards || page?.earlier ? edgeNs : 0;
   useEffect(() => {
     scroller.current!.scrollTop = backwards ? scroller.current!.scrollHeight : 0;
   }, [backwards, place]);
 
   function narrow(patch: Partial<Filter>): void {
     setFilter({ ...filter, ...patch });
-    setAnchor(undefined);
+    setTurn(undefined);
   }
   function turnTo(to: Anchor): void {
-    if (display.runState === 'running' && display.view !== 'given') display.setHeld(true);
-    setAnchor(to);
+    display.hold(page?.scene);
+    setTurn({ ...to, lanes: decoding.lanes });
   }
   const keyOf = ({ lane, annotation }: Result): string => `${lane.id} ${annotation.startNs}`;
   const tabStop = Math.max(
     0,
     results.findIndex((result) => keyOf(result) === chosen),
   );
-  // One unit and one precision, so that the column lines up.
-  const crowded = results.some(({ annotation: { startNs, endNs } }) => endNs - startNs < 1000);
-  const timeOf = (ns: number): string => `${(ns / 1e6).toFixed(crowded ? 6 : 3)} ms`.replace('-', '−');
+  const timesNs = results.map(({ annotation }) => annotation.startNs - (page?.scene?.zeroNs ?? 0));
+  const timeOf = timeColumn(timesNs);
   const several = decoding.lanes.length > 1;
 
   return (
@@ -80,7 +82,9 @@ export function ResultTable({ display, decoding }: { display: Display; decoding:
           icon={FileDown}
           label="Export the results as CSV"
           disabled={results.length === 0}
-          onClick={() => void saveChunks('decoded.csv', resultsToCsv(decoding.lanes, filter))}
+          onClick={() =>
+            void saveChunks('decoded.csv', resultsToCsv(decoding.lanes, filter, decoding.scene?.zeroNs))
+          }
         />
       </div>
       <div ref={scroller} className="decoder-rows">
@@ -98,6 +102,7 @@ export function ResultTable({ display, decoding }: { display: Display; decoding:
               const colour = colourOf(annotation);
               function choose(): void {
                 setChosen(keyOf(result));
+                display.hold(page?.scene);
                 display.reveal({ fromNs: annotation.startNs, toNs: endNs });
               }
               return (
@@ -107,10 +112,12 @@ export function ResultTable({ display, decoding }: { display: Display; decoding:
                   title={detailOf(lane.decoder.settings, annotation)}
                   aria-current={keyOf(result) === chosen}
                   data-tone={annotation.error && 'error'}
+                  // The row must not turn into another between the press and the click.
+                  onPointerDown={() => display.hold(page?.scene)}
                   onClick={choose}
                   onKeyDown={onRowKey}
                 >
-                  <td>{timeOf(annotation.startNs - page!.originNs)}</td>
+                  <td>{timeOf(timesNs[index])}</td>
                   {several && <td>{lane.name}</td>}
                   <td>
                     {colour && <i style={{ background: colour }} />}

@@ -67,9 +67,10 @@ export class ResultLane implements DecodedLane {
 /** Keeps the decoders up with the display's scene, a few milliseconds at a time. */
 export class Decoding {
   lanes: ResultLane[] = [];
+  /** What the lanes are of. */
+  scene: Scene | undefined;
   private decoders: Decoder[] = [];
   private list: readonly DecoderSettings[] = [];
-  private scene: Scene | undefined;
   /** What the scenes are of. A decoder carries on from one scene to the next of the same thing. */
   private subject: object | number | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;

@@ -1,4 +1,5 @@
 /** Which decoders suit a project: from the parts that are wired, and from what the chip's blocks are set to. */
+import type { Trace } from '@pico-playground/analyser';
 import type { WiredBus } from '@pico-playground/circuit';
 import {
   decoderPins,
@@ -41,6 +42,16 @@ function sameBus(a: DecoderSettings, b: DecoderSettings): boolean {
 
 function defined<Fields extends object>(fields: Fields): Fields {
   return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Fields;
+}
+
+/** The first offer whose bus is known to have carried something, or else the first. */
+export function likeliest(
+  offers: readonly DecoderSettings[],
+  probed: readonly Trace[],
+): DecoderSettings | undefined {
+  // Setting a pin up can make a pulse.
+  const busyPins = probed.filter(({ edgeCount }) => edgeCount > 2).map(({ pin }) => pin);
+  return offers.find((offer) => busyPins.includes(decoderPins(offer)[0])) ?? offers.at(0);
 }
 
 /** Those that are not among the `chosen` yet. Where both know of a bus, the chip's settings beat the part's. */
