@@ -67,7 +67,8 @@ export class Playground {
 
   async run(): Promise<void> {
     await this.button('Run').click();
-    await expect(this.runState).toHaveText('Running');
+    // Its text may already say how the program has ended.
+    await expect(this.runState).toHaveAttribute('data-state', 'running');
   }
 
   async timeNs(): Promise<number> {

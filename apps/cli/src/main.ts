@@ -1,5 +1,6 @@
 import { Command, CommanderError, Option } from 'commander';
 import { OUTPUT_FORMATS } from '@pico-playground/pioasm';
+import { LINE_ENDINGS } from '@pico-playground/project';
 import { version } from '../../../package.json';
 import { parseDuration, parsePort } from './arguments';
 import { asm, type AsmOptions } from './asm';
@@ -31,6 +32,8 @@ program
   .requiredOption('--for <TIME>', 'simulated time, such as 250us, 400ms or 2s', parseDuration)
   .option('--vcd <FILE>', 'write the levels of GP0 to GP29 as a value change dump')
   .option('--interpreter <FILE>', "run a Python project on this UF2 of MicroPython's own firmware")
+  .addOption(new Option('--line-ending <KIND>', 'what Enter sends from a keyboard').choices(LINE_ENDINGS))
+  .option('--echo', 'show what is typed at a keyboard, on standard error')
   .option('--stats', 'end standard error with a JSON line of simulatedSeconds and wallSeconds')
   .action(async (path: string, options: RunOptions) => {
     process.exitCode = await run(path, options);

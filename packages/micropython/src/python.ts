@@ -61,6 +61,7 @@ export class Python implements Runtime {
     chipIsFresh: true,
     skipsMain: false,
     hasEnded: false,
+    hasFailed: false,
     poweredNs: 0,
     /** From the scheduler's time to the date. */
     dateOffsetUs: 0,
@@ -101,6 +102,7 @@ export class Python implements Runtime {
 
   /** From the terminal. */
   receive(bytes: Uint8Array): void {
+    if (this.engine && bytes.length > 0) this.state.hasFailed = false;
     for (const byte of bytes) {
       if (!this.isInterrupt(byte)) this.console.receive(byte);
       else if (this.engine!.isDeaf) this.restartAtPrompt();
@@ -109,6 +111,11 @@ export class Python implements Runtime {
     if (bytes.includes(CTRL_C) && !this.earlyInterruptTask.pending)
       this.earlyInterruptTask.atNs(this.chip.scheduler.nowNs + EARLY_INTERRUPT_NS);
     this.wake();
+  }
+
+  /** An exception or a crash has ended the program, and nothing has been typed at the prompt since. */
+  get hasFailed(): boolean {
+    return this.state.hasFailed;
   }
 
   get radio(): Radio | undefined {
@@ -204,7 +211,8 @@ export class Python implements Runtime {
     return (this.state.random = random) >>> 0;
   }
 
-  programEnded(): void {
+  programEnded(hasFailed = false): void {
+    this.state.hasFailed = hasFailed;
     this.state.hasEnded = true;
     this.irqsDisabled = false;
   }
@@ -278,7 +286,7 @@ export class Python implements Runtime {
       timeNatives(this, state.chipIsFresh),
       ...hardwareModules.map((create) => create(this)),
     );
-    state.chipIsFresh = state.skipsMain = state.hasEnded = false;
+    state.chipIsFresh = state.skipsMain = state.hasEnded = state.hasFailed = false;
     const libraryFiles = Object.keys(this.interpreter.library)
       .filter((path) => !ORDINARY_PYTHON.test(path))
       .map((path) => `/${LIBRARY_FOLDER}/${path}`);
@@ -307,6 +315,7 @@ export class Python implements Runtime {
       irqsDisabled: () => this.irqsDisabled,
       failed: (reason) => {
         this.halt();
+        this.state.hasFailed = true;
         this.host.report({ message: `The Python interpreter has crashed (${reason}). Reset, or run again.` });
       },
     });

@@ -20,6 +20,13 @@ export { formatProblem, InputError } from './problems';
 export type { PythonDrive } from './python-layout';
 export { readSettings } from './settings';
 export { fromStored, toStored, type StoredProject } from './stored';
+export {
+  DEFAULT_TERMINAL,
+  echoOf,
+  LINE_ENDINGS,
+  type TerminalSettings,
+  withLineEnding,
+} from './terminal-settings';
 export { cleanText, decodeText } from './text';
 export { projectTitle } from './title';
 export { updateDiagram } from './update-diagram';

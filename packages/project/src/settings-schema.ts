@@ -3,6 +3,7 @@ import { analyserSchema } from './analyser-settings';
 import { between, flag, integer, oneOf, text } from './json/validate';
 import { AN_OBJECT, pin, pins, SYSTEM_CLOCK_HZ, word } from './schema-parts';
 import type { PinRange, Settings } from './settings-types';
+import { terminalSchema } from './terminal-settings';
 
 export const SETTINGS_VERSION = 1;
 
@@ -102,6 +103,7 @@ export const settingsSchema: z.ZodMiniType<Settings> = z.object(
     stateMachines: z.optional(z.array(stateMachine, 'a list in [ ], with one object for each state machine')),
     analyser: z.prefault(analyserSchema, {}),
     serial: z.optional(serial),
+    terminal: z.optional(terminalSchema),
     interpreter: z.optional(z.string(A_FIRMWARE_NAME).check(z.regex(/\.(uf2|elf|hex)$/i, A_FIRMWARE_NAME))),
     build: z.optional(build),
   },

@@ -1,4 +1,5 @@
 import type { AnalyserSettings } from './analyser-settings';
+import type { TerminalSettings } from './terminal-settings';
 
 /** `playground.json`, with its defaults filled in. */
 export interface Settings {
@@ -11,6 +12,8 @@ export interface Settings {
   analyser: AnalyserSettings;
   /** Puts the terminal on pins, for a UART written in PIO. Absent: the terminal is on UART0. */
   serial?: SerialSettings;
+  /** Absent: Enter sends a carriage return, and there is no local echo. */
+  terminal?: TerminalSettings;
   /** For Python projects: the file name of the MicroPython firmware to run on. Absent: the built-in one. */
   interpreter?: string;
   /** For C projects: what a CMake file would say. */

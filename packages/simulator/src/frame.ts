@@ -16,6 +16,13 @@ export interface Notice {
   traceback?: string;
 }
 
+/** Why the program's code no longer runs. As on a board, the rest of the chip runs on. */
+export interface Ending {
+  /** `exit` is with status 0. `failure` is any other status: a panic, a failed assert, or what main() returned. */
+  cause: 'hardfault' | 'failure' | 'exception' | 'bootsel' | 'exit';
+  message: string;
+}
+
 /** Words that a PIO-only project's state machine pushed. */
 export interface PushedWords {
   pio: number;

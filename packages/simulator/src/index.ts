@@ -4,7 +4,7 @@ export * from './debug/queries';
 export type * from './debug/types';
 export * from './checks';
 export type * from './cpu';
-export type { Frame, Notice, PushedWords } from './frame';
+export type { Ending, Frame, Notice, PushedWords } from './frame';
 export type { ChipInput, Input } from './input';
 export * from './inspector';
 export type { InterpreterFile } from './official-python/plan';

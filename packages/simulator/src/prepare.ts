@@ -59,6 +59,7 @@ export async function prepare(project: Project, host: BuildHost): Promise<Prepar
       diagram: board.diagram,
       analyser: settings.analyser,
       serial: settings.serial ?? serialMonitor(diagram).serial,
+      terminal: settings.terminal,
       project,
     },
     problems,

@@ -1,6 +1,13 @@
 import type { Firmware, Segment } from '@pico-playground/firmware';
 import type { PythonProgram } from '@pico-playground/micropython';
-import type { AnalyserSettings, Diagram, Project, SerialSettings, Stimulus } from '@pico-playground/project';
+import type {
+  AnalyserSettings,
+  Diagram,
+  Project,
+  SerialSettings,
+  Stimulus,
+  TerminalSettings,
+} from '@pico-playground/project';
 import type { PioPlan } from './pio-only/plan';
 
 /** A project made ready to run, as plain data. */
@@ -13,6 +20,7 @@ export interface Program {
   diagram: Diagram;
   analyser: AnalyserSettings;
   serial?: SerialSettings;
+  terminal?: TerminalSettings;
   /** What a check does to the run. */
   stimuli?: Stimulus[];
   /** The files that it was made from, for a debugger to point into. */

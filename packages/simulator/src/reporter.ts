@@ -1,8 +1,18 @@
 /** Turns what the chip reports into notices for people. */
 import { type FirmwareSymbol, symbolAt } from '@pico-playground/firmware';
 import { explainPasting, type Project, pythonDrive } from '@pico-playground/project';
-import { type ChipEvent, type Fault, hex, type Rp2040, type Task } from '@pico-playground/rp2040';
-import type { Notice } from './frame';
+import {
+  type ChipEvent,
+  type Fault,
+  hex,
+  IPSR,
+  MODE,
+  Mode,
+  ROM_SIZE,
+  type Rp2040,
+  type Task,
+} from '@pico-playground/rp2040';
+import type { Ending, Notice } from './frame';
 import type { Language } from './mistakes/context';
 
 const MOST_NOTICES = 200;
@@ -11,6 +21,7 @@ const HANDLER_CYCLES = 100;
 /** `b` to the halfword before. */
 const BRANCH_BACK = 0xe7fd;
 const PC = 15;
+const HARDFAULT = 3;
 /** MicroPython takes any character beyond ASCII for part of a name. */
 const MAY_BE_PASTED = /^(Syntax|Indentation|Name|Attribute|Import)Error/;
 
@@ -48,6 +59,8 @@ export class Reporter {
   /** By core: a HardFault that has just been taken, and the wait to see what its handler does. */
   private readonly faults: (TakenFault | undefined)[] = [];
   private readonly waits: Task[];
+  /** By core: what last stopped it. */
+  private readonly endings: (Ending | undefined)[] = [];
 
   constructor(
     private readonly chip: Rp2040,
@@ -56,14 +69,31 @@ export class Reporter {
     this.waits = [0, 1].map((core) =>
       chip.scheduler.task(() => {
         const fault = this.takeFault(core)!;
-        this.add(
-          'warning',
-          `${this.describe(fault)} The program's own HardFault handler has taken it.`,
-          fault.explanation,
-        );
+        const message = `${this.describe(fault)} The program's own HardFault handler has taken it.`;
+        this.end(core, 'warning', { cause: 'hardfault', message }, fault.explanation);
       }),
     );
     chip.onEvent((event) => this.hear(event));
+  }
+
+  /** It goes by where the cores are now, so a reset, a new launch or a handler's return clears it. */
+  get ending(): Ending | undefined {
+    const { cores } = this.chip;
+    const endings = cores.map(({ r }, core) => {
+      const ending = this.endings[core];
+      const holds =
+        ending?.cause === 'bootsel'
+          ? r[MODE] === Mode.HELD
+          : r[MODE] === Mode.LOCKUP || r[IPSR] === HARDFAULT;
+      return holds ? ending : undefined;
+    });
+    const trouble = endings.find((ending) => ending && ending.cause !== 'exit');
+    // Core 1 waits in the ROM until it is launched.
+    const isOver = cores.every(
+      ({ r }, core) =>
+        endings[core] || r[MODE] === Mode.HELD || (r[MODE] === Mode.WFE && r[PC] >>> 0 < ROM_SIZE),
+    );
+    return trouble ?? (isOver ? endings[0] : undefined);
   }
 
   add(
@@ -118,13 +148,13 @@ export class Reporter {
         { place: this.explainer?.here(), hint: event.inReset && this.wakingHint(event.inReset) },
       );
     } else if (event.type === 'bootsel') {
-      this.add(
-        'error',
-        `The chip has gone to BOOTSEL mode, where it would wait for a UF2 file: ${event.reason}`,
-      );
+      const message = `The chip has gone to BOOTSEL mode, where it would wait for a UF2 file: ${event.reason}`;
+      this.endings.length = 0;
+      this.end(0, 'error', { cause: 'bootsel', message });
     } else if (event.fault.lockup) {
       this.stopped(this.takeFault(event.fault.core) ?? this.explained(event.fault));
     } else {
+      this.endings[event.fault.core] = undefined;
       this.faults[event.fault.core] = this.explained(event.fault);
       this.waits[event.fault.core].at(this.chip.scheduler.cycle + HANDLER_CYCLES);
     }
@@ -157,17 +187,26 @@ export class Reporter {
   private stopped(fault: TakenFault): void {
     const { core, registers, explanation: { reason, ...details } = {} } = fault;
     const status = registers[0] | 0;
-    if (!this.isExit(fault)) this.add('error', `${this.describe(fault)} The core has stopped.`, details);
-    else if (status === 0)
-      this.add('info', `The program on core ${core} has ended. The rest of the chip runs on.`);
-    else {
+    if (!this.isExit(fault)) {
+      const message = `${this.describe(fault)} The core has stopped.`;
+      this.end(core, 'error', { cause: 'hardfault', message }, details);
+    } else if (status === 0) {
+      const message = `The program on core ${core} has ended. The rest of the chip runs on.`;
+      this.end(core, 'info', { cause: 'exit', message });
+    } else {
       const why = reason
         ? `: ${reason}`
         : status === 1
           ? ', as it does after a panic or a failed assert'
           : '';
-      this.add('error', `The program on core ${core} has ended with status ${status}${why}.`, details);
+      const message = `The program on core ${core} has ended with status ${status}${why}.`;
+      this.end(core, 'error', { cause: 'failure', message }, details);
     }
+  }
+
+  private end(core: number, severity: Notice['severity'], ending: Ending, details?: Explanation): void {
+    this.endings[core] = ending;
+    this.add(severity, ending.message, details);
   }
 
   private describe({ core, cause, registers }: Fault): string {

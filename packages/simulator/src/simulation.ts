@@ -2,7 +2,7 @@ import { Analyser, type AnalyserCommand, type AnalyserFrame } from '@pico-playgr
 import { Circuit, type PartInput } from '@pico-playground/circuit';
 import type { Firmware } from '@pico-playground/firmware';
 import type { Python } from '@pico-playground/micropython';
-import { serialMonitor } from '@pico-playground/project';
+import { serialMonitor, withLineEnding } from '@pico-playground/project';
 import type { Radio } from '@pico-playground/radio';
 import {
   type ChipOptions,
@@ -15,7 +15,7 @@ import {
 import { startPython } from './built-in-python';
 import { Stimulator } from './checks/stimulator';
 import { Mistakes } from './mistakes';
-import type { Frame, Notice } from './frame';
+import type { Ending, Frame, Notice } from './frame';
 import { giveToChip, type Input } from './input';
 import { FirmwareSession } from './official-python/session';
 import type { FifoHost } from './pio-only/fifo-host';
@@ -26,6 +26,7 @@ import { Terminal } from './terminal';
 import { startRadio } from './wireless';
 
 const CTRL_C = 3;
+const PYTHON_FAILED: Ending = { cause: 'exception', message: 'An uncaught exception has ended the program.' };
 
 export interface SimulationOptions extends ChipOptions {
   /** False leaves the analyser off the bench, so that pins which nothing else watches cost nothing. */
@@ -48,6 +49,7 @@ export class Simulation {
   private readonly analyser: Analyser | undefined;
   private readonly fifoHosts: FifoHost[] = [];
   private readonly python: Python | undefined;
+  private session: FirmwareSession | undefined;
   /** In a field, so that a rewind finds it. */
   readonly stimulator: Stimulator | undefined;
   /** With a lead on a pin of its own, the terminal types there and not to Python. */
@@ -75,6 +77,7 @@ export class Simulation {
     });
     this.radio = startRadio(chip, program, this.circuit, this.reporter);
     this.terminal = new Terminal(chip, serial, code.kind === 'firmware' ? serialMonitor(diagram).uart : 0);
+    this.terminal.onSend = (byte) => this.mistakes.firmware?.lines.sent(byte);
     if (code.kind === 'pio') this.fifoHosts = startPio(chip, code.plan);
     else if (code.kind === 'firmware') loadFirmware(chip, code.firmware);
     else
@@ -83,7 +86,8 @@ export class Simulation {
     if (code.kind === 'firmware' && code.drive) {
       const { drive } = code;
       this.terminal.useConsole(
-        (line) => new FirmwareSession(chip, line, this.reporter, drive, options.repl ?? true),
+        (line) =>
+          (this.session = new FirmwareSession(chip, line, this.reporter, drive, options.repl ?? true)),
       );
     }
     this.analyser =
@@ -93,6 +97,11 @@ export class Simulation {
 
   get timeNs(): number {
     return this.scheduler.nowNs;
+  }
+
+  /** Undefined while the program's code runs. */
+  get ending(): Ending | undefined {
+    return this.reporter.ending ?? ((this.python ?? this.session)?.hasFailed ? PYTHON_FAILED : undefined);
   }
 
   /** Bytes given to `sendSerial` that the program has not yet been sent. */
@@ -117,6 +126,11 @@ export class Simulation {
     if (this.python && !this.typesOnPin) return this.python.receive(bytes);
     this.terminal.send(bytes);
     this.python?.receive(bytes.filter((byte) => byte === CTRL_C));
+  }
+
+  /** As `sendSerial`, but a carriage return is the Enter key, and sends the project's line ending. */
+  typeKeys(keys: Uint8Array): void {
+    this.sendSerial(withLineEnding(keys, this.program.terminal?.lineEnding));
   }
 
   setPartInput(input: PartInput): void {

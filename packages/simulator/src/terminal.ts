@@ -41,6 +41,8 @@ export interface UsbLine {
 
 export class Terminal {
   readonly output = new TerminalOutput();
+  /** Hears each byte of input as it goes to the program. */
+  onSend: ((byte: number) => void) | undefined;
   /** Chunks still to send, the first from `sent` on. */
   private readonly input: Uint8Array[] = [];
   private readonly state = { sent: 0, backlog: 0, pins: 0, level: true, bitNs: Infinity };
@@ -143,6 +145,7 @@ export class Terminal {
       input.shift();
       state.sent = 0;
     }
+    for (const byte of bytes) this.onSend?.(byte);
     return bytes;
   }
 

@@ -34,6 +34,17 @@ test('with no REPL the banner is left out, and an uncaught exception is an error
   ]);
 });
 
+test('at the REPL, the status tells of an uncaught exception but not of Ctrl-C', async () => {
+  const causes = [];
+  for (const error of ['OSError: 5', 'KeyboardInterrupt: ']) {
+    const traceback = `Traceback (most recent call last):\r\n  File "a.py", line 7, in f\r\n${error}\r\n`;
+    const simulation = new Simulation((await prepared({ 'main.py': `<${traceback}>` })).program);
+    simulation.runUntil(40e6);
+    causes.push(simulation.ending?.cause);
+  }
+  expect(causes).toEqual(['exception', undefined]);
+});
+
 test("the drive holds the project's files", async () => {
   const files = { 'main.py': 'pass\n', 'lib/deep/é.py': counting(9000), 'empty.txt': '' };
   for (let index = 0; index < 80; index++) files[`data/${index}.txt`] = counting(index + 10);

@@ -1,4 +1,10 @@
-import { InputError, type Project, projectKind } from '@pico-playground/project';
+import {
+  DEFAULT_TERMINAL,
+  InputError,
+  type Project,
+  projectKind,
+  type TerminalSettings,
+} from '@pico-playground/project';
 import { type InterpreterFile, prepare, Simulation } from '@pico-playground/simulator';
 import { buildC } from '../build-c';
 import { Exit } from '../failure';
@@ -9,7 +15,7 @@ import { tell, tellProblems } from '../output';
 import { drive } from './drive';
 import { recordVcd } from './vcd-file';
 
-export interface RunOptions {
+export interface RunOptions extends Partial<TerminalSettings> {
   /** In nanoseconds. */
   for: number;
   vcd?: string;
@@ -41,7 +47,12 @@ export async function run(path: string, options: RunOptions): Promise<number> {
     return isUnsupported ? Exit.CANNOT_USE : Exit.PROGRAM_ERROR;
   }
 
-  const simulation = new Simulation(program, { analyser: false, repl: process.stdin.isTTY === true });
+  const saved = program.terminal ?? DEFAULT_TERMINAL;
+  const terminal = { lineEnding: options.lineEnding ?? saved.lineEnding, echo: options.echo ?? saved.echo };
+  const simulation = new Simulation(
+    { ...program, terminal },
+    { analyser: false, repl: process.stdin.isTTY === true },
+  );
   const finishVcd = options.vcd === undefined ? undefined : recordVcd(simulation, options.vcd);
   const { exitCode, simulatedNs, wallMs } = await drive(simulation, options.for, pathOf);
   finishVcd?.();

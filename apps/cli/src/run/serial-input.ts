@@ -1,6 +1,7 @@
 // Standard input, on its way to the program's serial port.
 
 import { fstatSync } from 'node:fs';
+import { echoOf } from '@pico-playground/project';
 import type { Simulation } from '@pico-playground/simulator';
 import { tell } from '../output';
 
@@ -33,6 +34,7 @@ export class SerialInput {
     if (this.stream.isTTY) this.stream.setRawMode(true);
     this.stream.on('data', (chunk: Buffer) => {
       if (this.stream.isTTY && chunk.includes(CTRL_C)) return onCtrlC();
+      if (this.stream.isTTY && simulation.program.terminal?.echo) process.stderr.write(echoOf(chunk));
       this.chunks.push(chunk);
       this.waitingBytes += chunk.length;
       if (this.waitingBytes >= READ_AHEAD_BYTES) this.stream.pause();
@@ -64,7 +66,10 @@ export class SerialInput {
         'warning: Standard input came late, so another run may give another result. A file (< FILE) never does.',
       );
     }
-    for (const chunk of this.chunks.splice(0)) this.simulation.sendSerial(chunk);
+    for (const chunk of this.chunks.splice(0)) {
+      if (this.stream.isTTY) this.simulation.typeKeys(chunk);
+      else this.simulation.sendSerial(chunk);
+    }
     this.waitingBytes = 0;
     this.stream.resume();
   }

@@ -1,5 +1,11 @@
 /** Connects the three panels that show a run to the project and the runner. */
-import { isPicoW, projectKind, type AnalyserSettings } from '@pico-playground/project';
+import {
+  DEFAULT_TERMINAL,
+  isPicoW,
+  projectKind,
+  type AnalyserSettings,
+  type Settings,
+} from '@pico-playground/project';
 import { useEffect, useMemo, type ReactElement } from 'react';
 import AnalyserPanel from '../features/analyser';
 import BreadboardPanel from '../features/breadboard';
@@ -32,22 +38,32 @@ export function Breadboard(): ReactElement {
 
 export function Terminal(): ReactElement {
   const runState = useRun((store) => store.state);
-  const { serial } = useSettings().settings;
+  const { serial, terminal = DEFAULT_TERMINAL } = useSettings().settings;
   const isPython = useWorkspace(({ project }) => projectKind(project) === 'python');
   const InterpreterButton = useLater(loadInterpreterButton, isPython)?.default;
   const source = isPython && InterpreterButton && <InterpreterButton />;
   return (
-    <TerminalPanel feed={feed} runState={runState} serial={serial} source={source} onInput={sendSerial} />
+    <TerminalPanel
+      feed={feed}
+      runState={runState}
+      serial={serial}
+      source={source}
+      settings={terminal}
+      onSettingsChange={(changed) => saveSettings({ terminal: changed })}
+      onInput={sendSerial}
+    />
   );
 }
 
-function saveAnalyserSettings(analyser: AnalyserSettings): void {
+function saveSettings(patch: Partial<Settings>): void {
   try {
-    adjustSettings({ analyser });
+    adjustSettings(patch);
   } catch (error) {
     showError(describeError(error));
   }
 }
+
+const saveAnalyserSettings = (analyser: AnalyserSettings): void => saveSettings({ analyser });
 
 export function Analyser(): ReactElement {
   const runState = useRun((store) => store.state);

@@ -21,7 +21,7 @@ function differs(
     .some((path) => path !== 'playground.json' || picked(before) !== picked(after));
 }
 
-/** Whether two versions of a project would run differently. Notes, title, analyser settings and layout do not count. */
+/** Whether two versions of a project would run differently. Notes, title, panels' settings and layout do not count. */
 export function runsDifferently(before: Project, after: Project): boolean {
   const isRewired =
     before.get('diagram.json') !== after.get('diagram.json') &&
@@ -29,7 +29,7 @@ export function runsDifferently(before: Project, after: Project): boolean {
   return (
     isRewired ||
     differs(before, after, /\.md$|^diagram\.json$/i, (settings) =>
-      Object.entries(settings).filter(([name]) => name !== 'title' && name !== 'analyser'),
+      Object.entries(settings).filter(([name]) => !['title', 'analyser', 'terminal'].includes(name)),
     )
   );
 }

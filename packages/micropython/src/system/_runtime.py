@@ -62,6 +62,7 @@ def _help(*topic, describe=help):
 
 
 def _run_files(names):
+    has_failed = False
     micropython.kbd_intr(3)
     try:
         if "boot.py" in _os.listdir() and _program != "boot.py":
@@ -70,8 +71,10 @@ def _run_files(names):
     except BaseException as error:
         micropython.kbd_intr(-1)
         report(error)
+        has_failed = not isinstance(error, (SystemExit, KeyboardInterrupt))
     micropython.kbd_intr(-1)
     _unlock_heap()
+    return has_failed
 
 
 def _unlock_heap():
@@ -116,9 +119,7 @@ def main():
         sys.path.insert(1, sys.path.pop(0))
     builtins.micropython = micropython
     _native.boot_set_dispatcher(id(_dispatch))
-    if _program:
-        _run_files(names)
-    _native.program_ended()
+    _native.program_ended(_run_files(names) if _program else False)
     if _has_prompt:
         _prompt(names)
     while True:

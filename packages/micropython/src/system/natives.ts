@@ -25,7 +25,7 @@ export function systemNatives(
       });
     },
     library_modules: () => python.libraryModules,
-    program_ended: () => python.programEnded(),
+    program_ended: (hasFailed: boolean) => python.programEnded(hasFailed),
     program_restart: () => python.softReset(),
     report_uncaught: (traceback: string) => host.report(readTraceback(traceback, drive)),
     report_exit: (message: string) => host.report({ message }),

@@ -5,7 +5,7 @@ import { PioRegister, type Rp2040, type Task } from '@pico-playground/rp2040';
 import type { Program } from '../program';
 
 interface Inputs {
-  sendSerial(bytes: Uint8Array): void;
+  typeKeys(keys: Uint8Array): void;
   setPartInput(input: PartInput): void;
 }
 
@@ -67,7 +67,7 @@ export class Stimulator {
           value: stimulus.value,
         });
       case 'serial':
-        return this.inputs.sendSerial(new TextEncoder().encode(stimulus.text));
+        return this.inputs.typeKeys(new TextEncoder().encode(stimulus.text));
       case 'fifo':
         return this.queues[`${stimulus.pio}.${stimulus.sm}`].add(stimulus.words);
     }

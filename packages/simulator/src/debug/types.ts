@@ -1,5 +1,6 @@
 /** What the page and the debugger say to each other. All but `CoreGoal` is plain data. */
 import type { InstructionOrigin, StallReason } from '@pico-playground/rp2040';
+import type { Ending } from '../frame';
 
 export interface MachineId {
   pio: number;
@@ -70,6 +71,8 @@ export interface DebugStatus {
   stop?: Stop;
   /** A step is still under way. */
   stepping?: { focus?: Focus };
+  /** Absent while the program's code runs. */
+  ending?: Ending;
   /** The state machines that are on. */
   machines: MachineId[];
   /** A bit a pin: those that are forced by hand, and those of them that are high. */

@@ -56,6 +56,14 @@ export class FirmwareSession implements UsbConsole {
     this.deadline.atNs(PATIENCE_NS);
   }
 
+  /** The program has ended with a traceback, and nothing has been typed at the prompt since. */
+  get hasFailed(): boolean {
+    const { recent, banner } = this.state;
+    if (!banner || !recent.endsWith(banner)) return false;
+    const message = TRACEBACK.exec(recent.slice(0, -banner.length))?.[3];
+    return message !== undefined && !message.startsWith('KeyboardInterrupt');
+  }
+
   nextPacket(room: number): number[] {
     const { state } = this;
     if (state.phase === 'booting' || state.phase === 'rebooting') return state.commands.splice(0, room);

@@ -1,10 +1,11 @@
-import type { SerialSettings } from '@pico-playground/project';
+import { echoOf, type SerialSettings, type TerminalSettings, withLineEnding } from '@pico-playground/project';
 import { Eraser } from 'lucide-react';
-import { useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import type { FrameFeed, RunState } from '../../run/feed';
 import { IconButton, Panel } from '../../ui';
 import { SerialTerminal } from './serial-terminal';
 import './terminal.css';
+import { TypingOptions } from './TypingOptions';
 
 interface Props {
   feed: FrameFeed;
@@ -12,6 +13,8 @@ interface Props {
   serial: SerialSettings | undefined;
   /** What the terminal talks to, where that is not simply a port. */
   source?: ReactNode;
+  settings: TerminalSettings;
+  onSettingsChange(settings: TerminalSettings): void;
   onInput(bytes: Uint8Array): void;
 }
 
@@ -23,7 +26,15 @@ function describePort(serial: SerialSettings | undefined): string {
     .join(' · ');
 }
 
-export function TerminalPanel({ feed, runState, serial, source, onInput }: Props): ReactElement {
+export function TerminalPanel({
+  feed,
+  runState,
+  serial,
+  source,
+  settings,
+  onSettingsChange,
+  onInput,
+}: Props): ReactElement {
   const host = useRef<HTMLDivElement>(null);
   const terminal = useRef<SerialTerminal>(null);
   const [empty, setEmpty] = useState(true);
@@ -33,8 +44,18 @@ export function TerminalPanel({ feed, runState, serial, source, onInput }: Props
     setEmpty(true);
   };
 
+  const type = useEffectEvent((keys: Uint8Array): void => {
+    const isHeard = runState === 'running' || runState === 'paused';
+    const echo = settings.echo && isHeard ? echoOf(keys) : '';
+    if (echo) {
+      terminal.current?.write(new TextEncoder().encode(echo));
+      setEmpty(false);
+    }
+    onInput(withLineEnding(keys, settings.lineEnding));
+  });
+
   useEffect(() => {
-    const created = new SerialTerminal(host.current!, onInput);
+    const created = new SerialTerminal(host.current!, (keys) => type(keys));
     terminal.current = created;
     const leaveFeed = feed.subscribe({
       frame({ serial: bytes, serialRestarts, rewound }) {
@@ -49,7 +70,7 @@ export function TerminalPanel({ feed, runState, serial, source, onInput }: Props
       leaveFeed();
       created.dispose();
     };
-  }, [feed, onInput]);
+  }, [feed]);
 
   return (
     <Panel
@@ -58,6 +79,7 @@ export function TerminalPanel({ feed, runState, serial, source, onInput }: Props
         <>
           {(serial || !source) && <span className="terminal-port">{describePort(serial)}</span>}
           {source}
+          <TypingOptions settings={settings} onChange={onSettingsChange} />
           <IconButton icon={Eraser} label="Clear the terminal" onClick={clear} />
         </>
       }

@@ -1,12 +1,15 @@
+import type { Ending } from '@pico-playground/simulator';
 import { Pause, Play, RefreshCw, RotateCcw, Square } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { shortcutLabel } from '../../app/shortcuts';
 import { useBuild } from '../../compiler/build-store';
+import { useDebug } from '../../run/debug';
 import { formatClock, formatSpeed } from '../../run/format';
 import { useRun } from '../../run/run-store';
 import { reset, run, setSpeed, stop, togglePause, useStale } from '../../run/runner';
 import { Button, IconButton, Select } from '../../ui';
 import './transport.css';
+import { useOldCodeWarning } from './use-old-code-warning';
 
 const SPEEDS = [
   { value: Infinity, label: 'Flat out' },
@@ -22,17 +25,41 @@ const SPEEDS = [
 ];
 
 const STATE_NAMES = { stopped: 'Stopped', starting: 'Starting', running: 'Running', paused: 'Paused' };
+const ENDING_NAMES: Record<Ending['cause'], string> = {
+  hardfault: 'HardFault',
+  failure: 'Failed',
+  exception: 'Exception',
+  bootsel: 'BOOTSEL',
+  exit: 'Ended',
+};
+
+function State(): ReactElement {
+  const state = useRun((store) => store.state);
+  const compiling = useBuild((store) => store.activity !== undefined);
+  const lastEnding = useDebug(({ status }) => status?.ending);
+  const ending = state === 'running' || state === 'paused' ? lastEnding : undefined;
+  const name = state === 'starting' && compiling ? 'Building' : STATE_NAMES[state];
+  return (
+    <span
+      className="run-state"
+      role="status"
+      title={ending?.message}
+      data-testid="run-state"
+      data-state={state}
+      data-ending={ending?.cause}
+    >
+      {ending && state === 'running' ? ENDING_NAMES[ending.cause] : name}
+    </span>
+  );
+}
 
 function Readout(): ReactElement {
   const { state, timeNs, speed, actualSpeed } = useRun();
-  const compiling = useBuild((store) => store.activity !== undefined);
   const measured = state === 'running' ? actualSpeed : undefined;
   const lagging = measured !== undefined && speed !== Infinity && measured < 0.9 * speed;
   return (
     <div className="readout">
-      <span className={`run-state run-state-${state}`} role="status" data-testid="run-state">
-        {state === 'starting' && compiling ? 'Building' : STATE_NAMES[state]}
-      </span>
+      <State />
       <span className="readout-time" role="timer" aria-label="Simulated time" title="Simulated time">
         {formatClock(timeNs)}
       </span>
@@ -55,6 +82,7 @@ export function Transport(): ReactElement {
   const state = useRun((store) => store.state);
   const speed = useRun((store) => store.speed);
   const stale = useStale();
+  useOldCodeWarning(stale);
   // The buttons use aria-disabled, as one that is really disabled by its own click would drop the focus.
   const powered = state === 'running' || state === 'paused';
   return (

@@ -34,12 +34,13 @@ function describeStop(stop: Stop, rewinds: boolean): string {
 }
 
 /** Why the run stands still, and where. */
-export function describeStatus({ stop, stepping, cycle, timeNs, endNs, rewinds }: DebugStatus): string {
+export function describeStatus(status: DebugStatus): string {
+  const { stop, stepping, cycle, timeNs, endNs, rewinds, ending } = status;
   if (stepping)
     return `Running until ${stepping.focus ? focusName(stepping.focus) : 'a state machine'} finishes this step…`;
   const behind = timeNs < endNs ? formatTime(endNs - timeNs, 3) : undefined;
   if (!stop) return behind ? `Replaying: ${behind} to go.` : '';
   const place = `System cycle ${cycle.toLocaleString('en')}${behind ? `, ${behind} back` : ''}.`;
   const limit = behind && !rewinds ? 'In Python, only PIO goes back.' : '';
-  return [describeStop(stop, rewinds), limit, place].filter(Boolean).join(' ');
+  return [describeStop(stop, rewinds), limit, place, ending?.message].filter(Boolean).join(' ');
 }

@@ -6,12 +6,14 @@ import type { Program } from '../../program';
 import type { Explainer, Explanation } from '../../reporter';
 import type { Context, Prospect, Rescue } from '../context';
 import { exitReason, faultRemedy } from './faults';
+import { LineWatch } from './line-watch';
 import { callAddresses, placeOfCalls } from './places';
 import { firmwareProspect } from './prospects';
 import { StackWatch } from './stack-watch';
 
 export class FirmwareGuide implements Explainer {
   readonly stacks: StackWatch[];
+  readonly lines: LineWatch;
   private readonly map: ProgramMap;
 
   constructor(
@@ -19,6 +21,7 @@ export class FirmwareGuide implements Explainer {
     program: Program,
   ) {
     this.map = programMap(program);
+    this.lines = new LineWatch(context, this.map);
     this.stacks = context.chip.cores.map((core) => new StackWatch(context, this.map, core));
     this.stacks.forEach((each, core) => (each.other = this.stacks[1 - core]));
   }
