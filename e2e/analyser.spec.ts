@@ -10,6 +10,8 @@ bit:
     jmp x-- bit [6]
 `;
 
+const NOTES = '## Hints\nStuck?\n\n1. One\n2. Two\n';
+
 const settings = {
   stateMachines: [
     {
@@ -26,7 +28,12 @@ const settings = {
 };
 
 test('take the offered decoder, search its table, set it wrongly, and export', async ({ app, page }) => {
-  await app.open({ 'tx.pio': TRANSMITTER, 'playground.json': JSON.stringify(settings) });
+  await app.open({ 'tx.pio': TRANSMITTER, 'playground.json': JSON.stringify(settings), 'README.md': NOTES });
+  await app.button('Show hint 1 of 2').click();
+  await app.tab('State machines').click();
+  await app.tab('Notes').click();
+  await expect(page.getByRole('list', { name: 'Hints' })).toHaveText('One');
+
   await app.run();
   await app.button('Decode UART').click();
   const lane = page.getByTestId('lane-decoder-0-0');

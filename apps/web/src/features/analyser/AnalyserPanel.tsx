@@ -16,8 +16,8 @@ import { useReadout } from './useReadout';
 import { Waveforms } from './Waveforms';
 
 const VIEWS = [
-  { view: 'capture', name: 'DMA capture', title: 'Samples taken by PIO and moved by DMA' },
-  { view: 'probe', name: 'Probe', title: 'The exact edges of the recent past' },
+  { view: 'capture', name: 'DMA capture', short: 'Capture', title: 'Samples taken by PIO and moved by DMA' },
+  { view: 'probe', name: 'Probe', short: 'Probe', title: 'The exact edges of the recent past' },
 ] as const;
 const SOURCES = [
   { value: 'firmware', label: 'From the firmware' },
@@ -104,15 +104,17 @@ export function AnalyserPanel({
   const toolbar = (
     <>
       <div className="analyser-views" role="group" aria-label="View">
-        {VIEWS.map(({ view, name, title }) => (
+        {VIEWS.map(({ view, name, short, title }) => (
           <Button
             key={view}
             variant="quiet"
             title={title}
+            aria-label={name}
             aria-pressed={readout.view === view}
             onClick={() => display.setView(view)}
           >
-            {name}
+            <span className="analyser-long">{name}</span>
+            <span className="analyser-short">{short}</span>
           </Button>
         ))}
         {readout.given !== undefined && (
@@ -131,6 +133,7 @@ export function AnalyserPanel({
       </div>
       {capturing && readout.source && (
         <Select
+          className="analyser-source"
           label="Capture source"
           value={readout.source}
           options={SOURCES}
