@@ -185,8 +185,8 @@ function viewMachine(pio: Pio, machine: StateMachine, cycle: number): MachineVie
       origin: ORIGINS[machine.cells[Cell.Origin] as Origin],
       delayPc: cells[Cell.Delay] > 0 && cells[Cell.DelayPc] >= 0 ? cells[Cell.DelayPc] : undefined,
       stall: STALLS[machine.stall],
-      nextTick: machine.forcedStalled ? cycle : machine.tickFrom(cycle),
-      tickAfter: machine.forcedStalled ? cycle + 1 : machine.tickFrom(cycle, 1),
+      nextTick: machine.forcedStalled ? machine.retryFrom(cycle) : machine.tickFrom(cycle),
+      tickAfter: machine.forcedStalled ? machine.retryFrom(cycle) + 1 : machine.tickFrom(cycle, 1),
       // An instruction given by hand may have taken this very cycle's tick.
       tickBefore: machine.tickFrom(cycle, machine.tickFrom(cycle, -1) < cycle ? -1 : -2),
     };

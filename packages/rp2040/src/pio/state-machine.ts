@@ -81,6 +81,11 @@ export class StateMachine extends Datapath {
     return times[Time.Tick] + Math.floor((times[Time.Fraction] + ticks * this.config.divider256) / 256);
   }
 
+  /** The first cycle, from one on, in which a stalled forced instruction is tried again. */
+  retryFrom(cycle: number): number {
+    return Math.max(cycle, this.times[Time.Retry]);
+  }
+
   /** The cycle in which it will start its next instruction; Infinity while it is off or stalled. */
   startFrom(cycle: number): number {
     if (!this.enabled || this.stall !== Outcome.Done) return Infinity;
@@ -189,7 +194,7 @@ export class StateMachine extends Datapath {
   private plan(cycle: number): void {
     const { times } = this;
     if (this.forcedStalled) {
-      times[Time.Due] = Math.max(cycle, times[Time.Retry]);
+      times[Time.Due] = this.retryFrom(cycle);
     } else if (this.enabled) {
       // Autopull goes on during a delay.
       const idle = this.refillDue ? 0 : this.cells[Cell.Delay];

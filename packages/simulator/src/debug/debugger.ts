@@ -1,12 +1,12 @@
 /** Drives a simulation that can be stopped, stepped and taken back in time. docs/stepping.md says how. */
 import type { AnalyserCommand } from '@pico-playground/analyser';
-import { PC, type Pio, type PioView } from '@pico-playground/rp2040';
+import { type MachineView, PC, type Pio, type PioView } from '@pico-playground/rp2040';
 import type { Frame } from '../frame';
 import { type Input, refusalOf } from '../input';
 import { DEFAULT_LIMITS, type HistoryLimits, SLICE_NS, Timeline } from '../rewind/timeline';
 import type { Simulation } from '../simulation';
 import { InstructionLog } from './instruction-log';
-import type { Past } from './past';
+import type { CyclePreview, Past } from './past';
 import { RecordedPast } from './recorded-past';
 import { ReplayedPast } from './replayed-past';
 import { type Search, Traps } from './traps';
@@ -42,7 +42,7 @@ export interface LineFinders {
 }
 
 /** What the step under way ends at, besides any breakpoint. */
-type Goal = Pick<Search, 'machine' | 'core'> & { cycle?: number; focus?: Focus };
+type Goal = Pick<Search, 'machine' | 'core' | 'shown'> & { cycle?: number; focus?: Focus };
 
 export class Debugger {
   readonly timeline: Timeline | undefined;
@@ -85,6 +85,7 @@ export class Debugger {
       rewinds,
       stop,
       stepping: isStepping ? { focus: goal.focus } : undefined,
+      ending: this.simulation.ending,
       machines,
       forced,
       forcedHigh,
@@ -99,6 +100,12 @@ export class Debugger {
   /** Both blocks at the moment shown. */
   viewPio(): PioView[] {
     return this.past.viewPio();
+  }
+
+  /** What a cycle to come will bring. Undefined while it runs, and for the built-in Python. */
+  preview(cycle: number): CyclePreview | undefined {
+    const canLook = this.stop && this.simulation.scheduler.frequencyHz > 0;
+    return canLook ? this.past.preview?.(cycle) : undefined;
   }
 
   /** While it stands still at a step or a breakpoint, the frame shows that instant: an LED is on or off. */
@@ -157,9 +164,9 @@ export class Debugger {
   /** Runs to a time, or to what stops it. From the past it replays the inputs that it had. */
   runUntil(ns: number): void {
     const { past } = this;
-    const { cycle = Infinity, machine, core } = this.goal;
+    const { cycle = Infinity, machine, core, shown } = this.goal;
     const { breakpoints, lineMask } = this.search;
-    const search = { breakpoints, lineMask, machine, core };
+    const search = { breakpoints, lineMask, machine, core, shown };
     while (!this.stop && past.now.ns < ns) {
       const hit = past.runTowards(ns, cycle, search, this.leftAt);
       if (hit) this.halt(hit.stop);
@@ -218,12 +225,20 @@ export class Debugger {
       if (unit === 'cycle') return { focus, cycle: cycle + (backwards ? -1 : 1) };
       return { focus, core: { core: focus.core, holds: () => true } };
     }
-    const { enabled, nextTick, tickAfter, tickBefore, delay } = this.viewPio()[focus.pio].machines[focus.sm];
-    if (enabled && unit === 'cycle') return { focus, cycle: backwards ? tickBefore : tickAfter };
+    const machineOf = (blocks: PioView[]): MachineView => blocks[focus.pio].machines[focus.sm];
+    const now = machineOf(this.viewPio());
+    // A core may turn it on within this very cycle.
+    const preview = now.next || backwards ? undefined : this.preview(cycle);
+    const { enabled, next, nextTick, tickAfter, tickBefore } = preview ? machineOf(preview.before) : now;
+    const shown = next && { ...focus, cycle: nextTick };
+    // A machine that is off still runs an instruction that was forced on it.
+    if ((backwards ? enabled : next) && unit === 'cycle')
+      return { focus, shown, cycle: backwards ? tickBefore : tickAfter };
     // The instruction on show has to run, though its tick may be some cycles off.
     return {
       focus,
-      machine: { ...focus, from: backwards ? 0 : enabled && delay === 0 ? nextTick + 1 : cycle },
+      shown,
+      machine: { ...focus, from: backwards ? 0 : next && next.kind !== 'delay' ? nextTick + 1 : cycle },
     };
   }
 

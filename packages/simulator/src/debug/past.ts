@@ -6,6 +6,13 @@ import type { InstructionLog } from './instruction-log';
 import type { Hit, Search } from './traps';
 import type { Job } from './types';
 
+/** A cycle to come, as the state machines will find it and leave it. */
+export interface CyclePreview {
+  before: PioView[];
+  padLevels: number;
+  after: PioView[];
+}
+
 /** The way back in time: by replay, or where that cannot be, by a record of the state machines. */
 export interface Past {
   readonly rewinds: boolean;
@@ -16,6 +23,8 @@ export interface Past {
   /** The pads' levels, and both PIO blocks, at the moment shown. */
   readonly levels: number;
   viewPio(): PioView[];
+  /** Runs on through a cycle, and comes back. Only a run that rewinds can. */
+  preview?(cycle: number): CyclePreview | undefined;
 
   /** Runs towards a time and a cycle, and returns the first thing found after `after`, having stopped there. */
   runTowards(ns: number, cycle: number, search: Search, after: number): Hit | undefined;

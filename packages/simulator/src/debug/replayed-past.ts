@@ -5,7 +5,7 @@ import { type Moment, SLICE_NS, type Target, type Timeline } from '../rewind/tim
 import type { Simulation } from '../simulation';
 import type { InstructionLog } from './instruction-log';
 import { finish } from './job';
-import type { Past } from './past';
+import type { CyclePreview, Past } from './past';
 import type { Hit, Search, Traps } from './traps';
 import type { Job } from './types';
 
@@ -47,6 +47,13 @@ export class ReplayedPast implements Past {
     return pio.map((block) => viewPio(block, scheduler.cycle));
   }
 
+  preview(cycle: number): CyclePreview | undefined {
+    const { timeline, endNs } = this;
+    const preview = finish(timeline.visit(this.runThrough(cycle)));
+    timeline.forgetAfter(endNs);
+    return preview;
+  }
+
   runTowards(ns: number, cycle: number, search: Search, after: number): Hit | undefined {
     const { timeline, traps } = this;
     const { endNs } = timeline;
@@ -83,6 +90,17 @@ export class ReplayedPast implements Past {
 
   fill(log: InstructionLog): Job {
     return this.timeline.visit(this.replayInto(log));
+  }
+
+  private *runThrough(cycle: number): Job<CyclePreview | undefined> {
+    const { timeline, simulation } = this;
+    // The clock may stop on the way, and the cycle then never comes.
+    const ns = simulation.scheduler.nsAtCycle(cycle) + SLICE_NS;
+    let seen: Omit<CyclePreview, 'after'> | undefined;
+    this.traps.lookBeforePio(cycle, () => (seen = { before: this.viewPio(), padLevels: this.levels }));
+    while (this.now.cycle <= cycle && this.now.ns < ns) timeline.runTowards(ns, cycle + 1, false);
+    yield;
+    return seen && { ...seen, after: this.viewPio() };
   }
 
   private *searchBack(search: Search, nearNs: number): Job<Hit | undefined> {

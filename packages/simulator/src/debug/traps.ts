@@ -5,8 +5,10 @@ import {
   type Pio,
   type PioStep,
   type PioTracer,
+  Priority,
   type Rp2040,
   type StallReason,
+  type Task,
   type Watch,
 } from '@pico-playground/rp2040';
 import type { Breakpoints, CoreGoal, MachineId, Stop } from './types';
@@ -27,6 +29,8 @@ export interface Search {
   /** The start of any instruction, in or after a cycle: on one machine, or on any. */
   machine?: Partial<MachineId> & { from: number };
   core?: CoreGoal;
+  /** The cycle that a step sets out to run. A breakpoint on its instruction must not stop it first. */
+  shown?: MachineId & { cycle: number };
 }
 
 export function watchesPio({ breakpoints, lineMask, machine }: Search): boolean {
@@ -38,6 +42,8 @@ export function watchesPio({ breakpoints, lineMask, machine }: Search): boolean 
 export class Traps implements PioTracer {
   private armed: { search: Search; found(hit: Hit): void } | undefined;
   private readonly pins: Watch;
+  private readonly beforePio: Task;
+  private look: (() => void) | undefined;
 
   /** To be made before the first snapshot, which holds its watch on the pins. */
   constructor(private readonly chip: Rp2040) {
@@ -45,6 +51,14 @@ export class Traps implements PioTracer {
       const hit = this.armed && edgeHit(this.armed.search, chip.scheduler.cycle, levels, changed);
       if (hit) this.armed?.found(hit);
     });
+    // Ties go to the oldest task, so this one follows the DMA's.
+    this.beforePio = chip.scheduler.task(() => this.look?.(), Priority.DMA);
+  }
+
+  /** Has a look taken within a cycle: after the cores and the DMA have had their turns, and before PIO's. */
+  lookBeforePio(cycle: number, look: () => void): void {
+    this.look = look;
+    this.beforePio.at(cycle);
   }
 
   /** Runs something with the traps set. `tracer` takes their place on the PIO blocks, and must pass steps on. */
@@ -139,9 +153,9 @@ export class Traps implements PioTracer {
     cycle: number,
     address: number | undefined,
   ): Stop | undefined {
-    const { machine, breakpoints, lineMask } = search;
+    const { machine, breakpoints, lineMask, shown } = search;
     const { pio, sm } = id;
-    if (address !== undefined) {
+    if (address !== undefined && !(shown?.cycle === cycle && isSame(shown, id))) {
       const isSet =
         breakpoints.pio?.some((each) => each.address === address && isSame(each, id)) ||
         ((lineMask?.(this.chip.pio[pio]) ?? 0) >>> address) & 1;

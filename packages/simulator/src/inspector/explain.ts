@@ -57,6 +57,19 @@ function pinTroubles(writes: Writes[], { block, next }: Moment): string[] {
   ];
 }
 
+/** Of the machines that write a pin in one cycle, the one with the highest number wins (3.5.6.1). */
+function overruled(writes: Writes[], { next, blockAfter }: Moment): string[] {
+  if (!blockAfter) return [];
+  const lost = writes.flatMap(({ pins, directions }) => {
+    const field = directions ? 'directions' : 'levels';
+    return pins.filter((pin) => bitOf(next[field] ^ blockAfter[field], pin));
+  });
+  const pins = existingPins([...new Set(lost)]);
+  return pins.length > 0
+    ? [`On ${pinNames(pins)}, a state machine with a higher number wins in this cycle`]
+    : [];
+}
+
 function autopull(byInstruction: boolean, { machine, next }: Moment): string[] {
   if (machine.tx.length - next.after.tx.length <= Number(byInstruction)) return [];
   const refill = `Autopull refills the OSR with ${hexWord(next.after.osr)}`;
@@ -88,6 +101,7 @@ function instructionCycle(moment: Moment): string[] {
     ...autopull(effect.pulls ?? false, moment),
     ...(side ? [side.text] : []),
     ...(contested.length > 0 ? [`On ${pinNames(contested)}, side-set wins`] : []),
+    ...overruled(writes, moment),
     ...pinTroubles(writes, moment),
     ...ORIGINS[origin],
     ...afterwards(moment),
@@ -110,6 +124,7 @@ export function explain(
   machine: MachineView,
   map: SourceMap,
   padLevels: number,
+  blockAfter?: PioView,
 ): Explanation {
   const { next, pc, delayPc, origin, instruction, config } = machine;
   const nameAddress = (address: number): string =>
@@ -122,7 +137,7 @@ export function explain(
       address: pc,
     };
 
-  const moment = { block, machine, next, padLevels, nameAddress };
+  const moment = { block, machine, next, padLevels, blockAfter, nameAddress };
   const isDelay = next.kind === 'delay';
   const address = isDelay ? delayPc : origin === 'memory' ? pc : undefined;
   const word = address === undefined ? instruction : block.instructions[address];

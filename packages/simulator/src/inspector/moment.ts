@@ -8,6 +8,8 @@ export interface Moment {
   /** The chip's own trial of the cycle, which settles what the words say. */
   next: NextCycle;
   padLevels: number;
+  /** The block once all its machines have had the cycle, if that is known. */
+  blockAfter?: PioView;
   /** Such as "line 7" or "address 30". */
   nameAddress(address: number): string;
 }

@@ -5,6 +5,7 @@ import type { Program } from '../program';
 import { type Assembled, assembleOne } from './assemble-one';
 import { inspectBlock, type InspectedBlock } from './inspection';
 import { type InstructionSpan, spansOf } from './lane';
+import { explainPreview } from './preview';
 import { projectPrograms } from './project-programs';
 import { breakpointMask, mapSources, type SourceMap } from './source-map';
 import type { SourceLine, SourceProgram } from './source-program';
@@ -37,14 +38,22 @@ function mapOf(debug: Debugger, pio: number): SourceMap {
   return mapSources(sourcesOf(debug), { ...debug.viewPio()[pio], number: pio });
 }
 
-export function inspect(debug: Debugger): Inspection {
+/** While the run stands still, the sentence of the `stepped` machine comes from a run through its next cycle. */
+export function inspect(debug: Debugger, stepped?: MachineId): Inspection {
   const { levels, simulation } = debug;
+  const blocks = debug.viewPio().map((block) => inspectBlock(block, sourcesOf(debug), levels));
+  const machine = stepped && blocks[stepped.pio].machines[stepped.sm];
+  const preview = machine && debug.preview(machine.next ? machine.nextTick : debug.status.cycle);
+  if (preview) {
+    const { pio, explanation } = machine;
+    machine.explanation = explainPreview(explanation, blocks[pio], machine, preview, mapOf(debug, pio));
+  }
   return {
     timeNs: debug.status.timeNs,
     systemClockHz: simulation.scheduler.frequencyHz,
     levels,
     driven: simulation.gpio.driven,
-    blocks: debug.viewPio().map((block) => inspectBlock(block, sourcesOf(debug), levels)),
+    blocks,
   };
 }
 

@@ -97,14 +97,14 @@ export class Timeline {
   }
 
   /** Runs towards a time and a cycle. It ends early at an input that it replays, or if the scheduler is stopped. */
-  runTowards(ns: number, cycle = Infinity): void {
+  runTowards(ns: number, cycle = Infinity, keepsMarks = true): void {
     const { simulation, entries } = this;
     const startMs = this.nowMs();
     simulation.scheduler.runUntilNs(Math.min(ns, entries.at(this.given)?.ns ?? Infinity), cycle);
     this.giveDue();
     this.endNs = Math.max(this.endNs, simulation.timeNs);
     this.workMs += this.nowMs() - startMs;
-    if (this.workMs >= this.limits.workPerSnapshot * this.costMs) this.keepMark();
+    if (keepsMarks && this.workMs >= this.limits.workPerSnapshot * this.costMs) this.keepMark();
   }
 
   /** The input is kept, and must not be changed. In the past, it drops the future. */

@@ -16,6 +16,7 @@ import { projectPrograms } from '../../src/inspector';
 import { assembleOne } from '../../src/inspector/assemble-one';
 import { inspectBlock } from '../../src/inspector/inspection';
 import { giveToChip } from '../../src/input';
+import { checkClaims, CLAIMS } from './claims';
 
 const OFFSET = 8;
 const PINS = { outBase: 2, outCount: 1, setBase: 2, setCount: 1, sideSetBase: 3, inBase: 10, jmpPin: 10 };
@@ -207,18 +208,6 @@ test('on random programs, what a sentence says will happen is what the chip then
     statusLevel: fc.nat(4),
     outCount: fc.nat(3),
   });
-  const claims = {
-    'sets (X|Y) to (\\w+)': (after, name, value) => after[name.toLowerCase()] === Number(value),
-    '(X|Y) (?:goes down|wraps round) to (\\w+)': (after, name, value) =>
-      after[name.toLowerCase()] === Number(value),
-    'sets the (ISR|OSR) to (\\w+)': (after, name, value) => after[name.toLowerCase()] === Number(value),
-    'refills the OSR with (\\w+)': (after, value) => after.osr === Number(value),
-    'moves (\\w+) to the RX FIFO': (after, value) => after.rx.at(-1) === Number(value) && after.isr === 0,
-    '(?:jumps|wraps) to address (\\d+)': (after, address) => after.pc === Number(address),
-    '(?:drives|,|and) GP(\\d+) (high|low)': (after, pin, level) =>
-      ((after.levels >> pin) & 1) === Number(level === 'high'),
-    'delays for (\\d+)': (after, cycles) => after.delay === Number(cycles),
-  };
   const tried = new Set();
   for (const [words, config] of fc.sample(fc.tuple(fc.array(word, { minLength: 6 }), setup), {
     seed: 6,
@@ -229,18 +218,10 @@ test('on random programs, what a sentence says will happen is what the chip then
     const { block, next } = bench(text, { ...config, hasSource: false }, chip);
     for (let cycle = 0; cycle < 12; cycle++) {
       const sentence = next();
-      const { levels, machines } = block();
-      expect(sentence).not.toMatch(/undefined|NaN|\[object/);
-      expect(/is stalled|and stalls/.test(sentence), sentence).toBe(machines[1].stall !== undefined);
-      for (const [pattern, holds] of Object.entries(claims)) {
-        for (const [, ...values] of sentence.matchAll(new RegExp(pattern, 'g'))) {
-          tried.add(pattern);
-          expect(holds({ ...machines[1], levels }, ...values), sentence).toBe(true);
-        }
-      }
+      for (const pattern of checkClaims(sentence, block(), 1)) tried.add(pattern);
     }
   }
-  expect(tried.size).toBe(Object.keys(claims).length);
+  expect(tried.size).toBe(Object.keys(CLAIMS).length);
 });
 
 test('an instruction given by hand is assembled for the machine’s side-set', () => {

@@ -95,7 +95,8 @@ function Machines({
 }
 
 export default function InspectorPanel(): ReactElement {
-  const inspection = useQuery('inspector', 'inspect');
+  const focus = useDebug((debug) => debug.focus);
+  const inspection = useQuery('inspector', 'inspect', focus && 'sm' in focus ? focus : undefined);
   const isPoweredUp = useRun(({ state }) => state === 'running' || state === 'paused');
   const machines = inspection?.blocks.flatMap((block) => block.machines).filter(({ isInUse }) => isInUse);
   if (!inspection || !machines?.length || !isPoweredUp)
