@@ -80,6 +80,16 @@ print(gc.mem_alloc() < 150000)`;
     expect(await runPython(source, 20_000)).toBe('True\n');
   });
 
+  it('keeps what the built-in modules were given, whatever it lets go of', async () => {
+    const source = `import builtins, gc, hashlib, sys
+builtins.open = None
+sys.modules.clear()
+gc.collect()
+litter = [bytes(n % 300) + b"x" for n in range(2000)]
+print(sys.implementation._build, len(hashlib.sha1().digest()))`;
+    expect(await runPython(source)).toBe('RPI_PICO 20\n');
+  });
+
   it('can catch exceptions for ever, however often it is suspended', async () => {
     const source = `import time
 def f():

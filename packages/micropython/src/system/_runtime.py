@@ -1,6 +1,7 @@
 # What the firmware's main() does on a board: boot.py, the program, and then the prompt. And callbacks.
 import builtins
 import sys
+import _built_in  # so that it outlives a program that clears sys.modules
 import _native
 import _os
 import _stdio

@@ -4,7 +4,10 @@ import _uctypes
 from _arguments import unsigned as _unsigned
 from _uctypes import *
 
-addressof = _native.buffer_address
+
+def addressof(buffer):
+    # A native would get only a copy of a string.
+    return _native.buffer_address(memoryview(buffer) if isinstance(buffer, str) else buffer)
 
 
 def bytes_at(address, size):
