@@ -18,6 +18,8 @@ export interface DiagramPart {
   rotate?: number;
   hide?: boolean;
   attrs: Record<string, string>;
+  /** Never read from the file. For `updateDiagram`: the id of the part whose text a new one starts from. */
+  copyOf?: string;
 }
 
 /** Each end is `partId:pinName`. An empty colour hides the wire. The route has steps such as `v10`, `h-5` and `*`. */

@@ -5,19 +5,23 @@ import { isObject, JsonDocument } from './json/document';
 import { projectKind } from './kind';
 import { formatProblem, InputError } from './problems';
 import type { Project } from './project';
+import { foreignProgram, keypadLabels } from './wokwi';
 
 const PICO = /^(wokwi|board)-pi-pico/;
-/** Wokwi's own parts, and the custom chips that a project may bring. */
-const KNOWN_THERE = /^(wokwi|board|chip)-/;
+const OURS = 'playground-';
+const KEYPAD = 'wokwi-membrane-keypad';
 /** What tells Wokwi how to run each kind of program. */
-const BOARD_ATTRS: Record<string, Record<string, string> | undefined> = {
-  c: { builder: 'pico-sdk' },
-  python: { env: 'micropython-20231227-v1.22.0' },
+const RUNNERS: Record<string, { attribute: string; value: string; family: string } | undefined> = {
+  c: { attribute: 'builder', value: 'pico-sdk', family: 'pico-sdk' },
+  python: { attribute: 'env', value: 'micropython-20231227-v1.22.0', family: 'micropython' },
 };
+
+type WrittenAttrs = Record<string, unknown>;
 
 /**
  * The diagram becomes plain JSON that names the language and wires the serial monitor, less the parts that only we
- * have. Wokwi does not assemble, so each .pio file gets its header. `notes` says what will not work there.
+ * have. What it says already stays as written, the board's `env` and `builder` too. Wokwi does not assemble, so each
+ * .pio file gets its header. `notes` says what will not work there.
  * Throws `InputError` if diagram.json has an error.
  */
 export function forWokwi(
@@ -29,19 +33,35 @@ export function forWokwi(
   if (error) throw new InputError(formatProblem(error));
   const value = new JsonDocument(DIAGRAM_FILE, project.get(DIAGRAM_FILE)).value();
   const written = isObject(value) ? value : {};
-  const writtenParts = (written.parts ?? []) as { attrs?: Record<string, unknown> }[];
+  const writtenParts = (written.parts ?? []) as { attrs?: WrittenAttrs }[];
   const kind = projectKind(project);
   const pico = diagram.parts.find(({ type }) => PICO.test(type));
+  const notes = [];
 
-  const dropped = diagram.parts.filter(({ type }) => !KNOWN_THERE.test(type)).map(({ id }) => id);
+  const runner = foreignProgram(project) ? undefined : RUNNERS[kind];
+  const chosen = pico?.attrs.builder || pico?.attrs.env;
+  if (runner && chosen && !pico.attrs[runner.attribute]?.startsWith(runner.family)) {
+    const wanted = `"${runner.attribute}": "${runner.value}"`;
+    notes.push(
+      `The board keeps its "${chosen}". If Wokwi does not run the program, give it ${wanted} instead.`,
+    );
+  }
+
+  const dropped = diagram.parts.filter(({ type }) => type.startsWith(OURS)).map(({ id }) => id);
   const parts = diagram.parts.flatMap((part, index) => {
     if (dropped.includes(part.id)) return [];
-    const lists = Object.entries(writtenParts[index]?.attrs ?? {}).filter(([, each]) => Array.isArray(each));
-    const attrs = { ...part.attrs, ...Object.fromEntries(lists) };
-    return [{ ...writtenParts[index], ...part, attrs: part === pico ? boardAttrs(part.attrs, kind) : attrs }];
+    const attrs = { ...writtenParts[index]?.attrs };
+    if (part === pico && runner && !chosen) attrs[runner.attribute] = runner.value;
+    if (part.type === KEYPAD && part.attrs.keys) attrs.keys = keypadLabels(part.attrs.keys);
+    return [{ ...writtenParts[index], ...part, attrs }];
   });
   const connections = diagram.connections.filter((wire) => !endsOf(wire).some((id) => dropped.includes(id)));
-  if (pico && kind === 'c' && !connections.some((wire) => endsOf(wire).includes('$serialMonitor'))) {
+  if (
+    pico &&
+    runner &&
+    kind === 'c' &&
+    !connections.some((wire) => endsOf(wire).includes('$serialMonitor'))
+  ) {
     connections.push(
       [`${pico.id}:GP0`, '$serialMonitor:RX', '', []],
       [`${pico.id}:GP1`, '$serialMonitor:TX', '', []],
@@ -54,17 +74,9 @@ export function forWokwi(
   for (const path of project.keys()) {
     if (kind === 'c' && extensionOf(path) === 'pio') copy.set(`${path}.h`, pioHeader(path));
   }
-  const notes = [];
   if (dropped.length > 0) notes.push(`Wokwi has no part like ${dropped.join(', ')}, so the copy is without.`);
   if (kind === 'pio') notes.push('Wokwi cannot run PIO alone: it needs a C or Python program to start it.');
   return { project: copy, notes };
-}
-
-function boardAttrs(attrs: Record<string, string>, kind: string): Record<string, string> {
-  const wanted = BOARD_ATTRS[kind];
-  if (!wanted || (kind === 'python' && attrs.env?.startsWith('micropython'))) return attrs;
-  const others = Object.entries(attrs).filter(([name]) => name !== 'env' && name !== 'builder');
-  return { ...Object.fromEntries(others), ...wanted };
 }
 
 function endsOf([from, to]: Connection): string[] {

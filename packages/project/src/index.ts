@@ -14,6 +14,7 @@ export { editableText, exactContent, projectFromFiles, withoutClutter } from './
 export { placeInJson } from './json/document';
 export { firmwareFile, isWokwiChip, mainFile, projectKind, pythonDrive } from './kind';
 export { MAX_BUILD_STEP_MS, oversizedSources, overlongBuild, SizeBudget } from './limits';
+export { followRenames, isChecked } from './follow-renames';
 export { fromFragment, toFragment } from './link';
 export { explainPasting } from './pasted';
 export { formatProblem, InputError } from './problems';
@@ -31,6 +32,6 @@ export { cleanText, decodeText } from './text';
 export { projectTitle } from './title';
 export { updateDiagram } from './update-diagram';
 export { updateSettings } from './update-settings';
-export { foreignProgram, sameCircuit, serialMonitor } from './wokwi';
+export { foreignProgram, keypadLabels, sameCircuit, serialMonitor } from './wokwi';
 export * from './wording';
 export { fromZip, toZip } from './zip';

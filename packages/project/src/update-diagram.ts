@@ -26,6 +26,8 @@ interface List<Item> {
   identity(item: Item): string;
   /** Edits the item at `index`, which the file has as `written`. */
   patch(text: string, index: number, written: unknown, before: Item, after: Item): string;
+  /** What the file should say of a new item. It has the `earlier` ones as `written`. */
+  create(item: Item, earlier: Item[], written: unknown[]): unknown;
 }
 
 /**
@@ -57,6 +59,10 @@ const PARTS: List<DiagramPart> = {
       ? write(text, ['parts', index], oneLine(inOrder(merged)))
       : editJson(text, written, merged, ['parts', index]);
   },
+  create({ copyOf, ...part }, earlier, written) {
+    const source = earlier.findIndex(({ id }) => id === copyOf);
+    return inOrder(source < 0 ? part : merge(written[source] as Json, { ...earlier[source] }, part));
+  },
 };
 
 const CONNECTIONS: List<Connection> = {
@@ -66,6 +72,7 @@ const CONNECTIONS: List<Connection> = {
     const path = ['connections', index];
     return write(text, path, oneLine(after, textAt(text, path).startsWith('[ ')));
   },
+  create: (wire) => wire,
 };
 
 function updateList<Item>(original: string, list: List<Item>, before: Item[], after: Item[]): string {
@@ -91,7 +98,7 @@ function updateList<Item>(original: string, list: List<Item>, before: Item[], af
   const padded = /\[ "/.test(original);
   if (kept < after.length) text = oneToALine(text, name);
   for (let index = kept; index < after.length; index++) {
-    const item = isObject(after[index]) ? inOrder(after[index] as Json) : after[index];
+    const item = list.create(after[index], before, written);
     text = write(editJson(text, undefined, 0, [name, index]), [name, index], oneLine(item, padded));
   }
   return after.length === 0 && /^\[\s+\]$/.test(textAt(text, [name])) ? write(text, [name], '[]') : text;

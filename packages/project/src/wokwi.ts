@@ -60,3 +60,8 @@ export function sameCircuit(a: Diagram, b: Diagram): boolean {
     ]);
   return essence(a) === essence(b);
 }
+
+/** A keypad's `keys`, which Wokwi has as a list. Here they may also be words. */
+export function keypadLabels(keys: string): string[] {
+  return keys.includes('\n') ? keys.split('\n') : keys.trim().split(/\s+/);
+}

@@ -149,3 +149,38 @@ test('a copy for Wokwi is plain JSON with its builder, monitor and headers, less
   });
   expect([project.get('a.pio.h'), notes]).toEqual(['of a.pio', [expect.stringContaining('no part like x')]]);
 });
+
+describe('a copy for Wokwi', () => {
+  function exported(files, parts) {
+    const copy = forWokwi(projectOf({ ...files, 'diagram.json': JSON.stringify({ parts }) }), () => '');
+    return { parts: JSON.parse(copy.project.get('diagram.json') as string).parts, notes: copy.notes };
+  }
+  const board = (attrs) => ({ type: 'wokwi-pi-pico', id: 'pico', top: 0, left: 0, attrs });
+
+  test.each([
+    [{ 'main.py': '' }, { env: 'micropython-20241129-v1.24.1' }, 0],
+    [{ 'code.py': '' }, { env: 'circuitpython-7.2.0' }, 0],
+    [{ 'sketch.ino': '', 'keys.cpp': '' }, { env: 'arduino-community' }, 0],
+    [{ 'sketch.ino': '', 'keys.cpp': '' }, {}, 0],
+    [{ 'main.c': '' }, { builder: 'pico-sdk', env: 'arduino-community' }, 0],
+    [{ 'main.c': '' }, { env: 'arduino-community' }, 1],
+    [{ 'main.py': '' }, { builder: 'pico-sdk' }, 1],
+  ])('of %j keeps the board’s %j', (files, attrs, noteCount) => {
+    const { parts, notes } = exported(files, [board(attrs)]);
+    expect(parts).toEqual([board(attrs)]);
+    expect(notes).toEqual(Array(noteCount).fill(expect.stringContaining('The board keeps its')));
+  });
+
+  test('keeps unknown parts and fields, and attributes that are not text', () => {
+    const parts = [
+      board({ builder: 'pico-sdk', mine: [1, 2] }),
+      { type: 'logic-gate', id: 'g', top: 1, left: 2, note: { by: 'me' }, attrs: { inputs: 2, fast: true } },
+    ];
+    expect(exported({ 'main.c': '' }, parts)).toEqual({ parts, notes: [] });
+  });
+
+  test.each([['a b c'], ['a\nb\nc'], [['a b c']], [['a', 'b', 'c']]])('has the keys %j as a list', (keys) => {
+    const { parts } = exported({}, [{ type: 'wokwi-membrane-keypad', id: 'k', attrs: { keys } }]);
+    expect(parts[0].attrs.keys).toEqual(['a', 'b', 'c']);
+  });
+});

@@ -110,7 +110,7 @@ export function added(diagram: Diagram, part: DiagramPart, near: Point): Diagram
 
 export function duplicated(diagram: Diagram, id: string, newId: string): Diagram {
   const placed = layOut(diagram).byId.get(id);
-  return placed ? added(diagram, { ...placed.part, id: newId }, centreOf(placed.box)) : diagram;
+  return placed ? added(diagram, { ...placed.part, id: newId, copyOf: id }, centreOf(placed.box)) : diagram;
 }
 
 /** Sets an attribute that may move the part's legs, such as an LED's `flip`. */
