@@ -61,6 +61,11 @@ describe('geometry', () => {
     );
   });
 
+  test("a wire to a single digit's COM ends at COM.1", () => {
+    const parts = [part('pi-pico', 'pico', 0, 0), part('7segment', 'd', 200, 0)];
+    expect(ends(parts, 'pico:GP0', 'd:COM')).toEqual(ends(parts, 'pico:GP0', 'd:COM.1'));
+  });
+
   test('hidden parts and wires, and wires to nothing, are not drawn; unknown parts are', () => {
     const parts = [
       part('pi-pico', 'pico', 0, 0),

@@ -5,6 +5,8 @@ export type Attrs = Readonly<Record<string, string | undefined>>;
 interface Described {
   readonly label: string;
   readonly help?: string;
+  /** Another name that Wokwi takes for it. */
+  readonly alias?: string;
   /** An edit during a run also reaches the model at once, as the control of the same name. */
   readonly live?: boolean;
 }
@@ -51,8 +53,16 @@ export type AttributeValues<Specs extends Attributes> = {
 
 /** Every attribute's value: its default if it is absent or unreadable, and the nearest limit if it is out of range. */
 export function readAttributes<Specs extends Attributes>(specs: Specs, attrs: Attrs): AttributeValues<Specs> {
-  const values = Object.entries(specs).map(([name, spec]) => [name, readAttribute(spec, attrs[name])]);
+  const values = Object.entries(specs).map(([name, spec]) => [
+    name,
+    readAttribute(spec, attributeText(spec, name, attrs)),
+  ]);
   return Object.fromEntries(values) as AttributeValues<Specs>;
+}
+
+/** As it is written, under either of its names. */
+export function attributeText({ alias }: Attribute, name: string, attrs: Attrs): string | undefined {
+  return attrs[name] ?? (alias === undefined ? undefined : attrs[alias]);
 }
 
 export function readAttribute(spec: Attribute, text: string | undefined): number | boolean | string {

@@ -1,6 +1,6 @@
 /** The mistakes in a diagram that show before anything runs. None of them stops a run. */
 import type { Diagram, Problem } from '@pico-playground/project';
-import { attributeAdvice, readAttribute } from './attributes';
+import { attributeAdvice, attributeText, readAttribute } from './attributes';
 import { missingPower } from './faults/power';
 import { type LooseEnd, Netlist, type PlacedPart, splitEnd } from './netlist';
 import type { Checker, PartDefinition } from './part';
@@ -70,7 +70,7 @@ function checkPart({ part, definition }: PlacedPart, netlist: Netlist): DiagramP
   const problems: DiagramProblem[] = [];
   const warn: Checker['warn'] = (message, hint) => problems.push(warning(id, `${id} ${message}`, hint));
   for (const [name, spec] of Object.entries(definition.attributes ?? {})) {
-    const text = part.attrs[name];
+    const text = attributeText(spec, name, part.attrs);
     const advice = text === undefined ? undefined : attributeAdvice(spec, text);
     if (advice) warn(`has the ${name} "${text}", so ${readAttribute(spec, text)} is used.`, advice);
   }
@@ -89,15 +89,16 @@ function checkPart({ part, definition }: PlacedPart, netlist: Netlist): DiagramP
 
 function checkNeeds(
   id: string,
-  { supply, needs = [] }: PartDefinition,
+  { supply, divider, needs = [] }: PartDefinition,
   netlist: Netlist,
   warn: Checker['warn'],
 ): void {
-  if (supply) {
-    const rail = supply.minVolts > 3.3 ? 'VBUS' : 'VBUS or 3V3';
+  const power = supply ?? divider;
+  if (power) {
+    const rail = supply ? (supply.minVolts > 3.3 ? 'VBUS' : 'VBUS or 3V3') : '3V3';
     const wire = (pins: string[]): string =>
-      `Wire its ${pins.map((pin) => `${pin} to ${pin === supply.plus ? rail : 'GND'}`).join(' and its ')}.`;
-    const [lent, missing] = [netlist.lentPower.get(id), missingPower(netlist, id, supply)];
+      `Wire its ${pins.map((pin) => `${pin} to ${pin === power.plus ? rail : 'GND'}`).join(' and its ')}.`;
+    const [lent, missing] = [netlist.lentPower.get(id), supply ? missingPower(netlist, id, supply) : []];
     if (missing.length > 0) warn('has no power.', wire(missing));
     else if (lent)
       warn('has no power as it is wired. It runs as it does in Wokwi, but a real one would not.', wire(lent));

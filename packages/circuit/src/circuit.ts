@@ -123,6 +123,7 @@ export class Circuit {
       voltmeter: (pin, listener) => network.voltmeter(net(pin), listener),
       reach: (pin) => netlist.reach(partId, pin),
       wired: (pin) => netlist.isWired(partId, pin),
+      alone: (pin) => netlist.isAlone(partId, pin),
       warn: (topic, text) => warnings.add([partId], `${partId} ${topic}`, `${partId} ${text}`),
     };
     const power = supply && new PowerWatch(bench, supply, netlist);

@@ -1,7 +1,7 @@
 /** Which pins of a diagram are joined: by wires, by a breadboard's rows, and inside parts. */
 import type { Diagram, DiagramPart } from '@pico-playground/project';
 import { DisjointSets } from './disjoint-sets';
-import type { PartDefinition, Reach, Role } from './part';
+import type { Divider, PartDefinition, Reach, Role } from './part';
 import { definitionFor, pico } from './parts';
 import { gpioOfPin } from './parts/pico';
 
@@ -35,7 +35,7 @@ export class Netlist {
   /** For each kind of part, the first pin of each pin's group. */
   private readonly leaders = new Map<PartDefinition, Map<string, string>>();
   private readonly roles = new Map<string, { partId: string; pin: string; role: Role }[]>();
-  /** Supply pins that are taken off the wrong rail, and the right one for each. */
+  /** Supply pins that are taken off their own net, and the rail that each is put on. */
   private readonly diverted = new Map<string, string>();
   private readonly wired = new Set<string>();
   /** By net: the parts on it that do something. */
@@ -150,6 +150,26 @@ export class Netlist {
       }
     }
     this.noteRoles();
+    for (const [id, { definition }] of this.parts) {
+      if (definition?.divider) this.lendToDivider(id, definition.divider, picoId);
+    }
+    this.noteRoles();
+  }
+
+  /** Only where it is read by a GPIO and could give no voltage: a rheostat, or one wired backwards, works as it is. */
+  private lendToDivider(id: string, { plus, ground, wiper }: Divider, picoId: string): void {
+    const atWiper = this.reach(id, wiper);
+    if (!atWiper.has('gpio') || atWiper.has('supply') || atWiper.has('ground')) return;
+    const [atPlus, atGround] = [this.reach(id, plus), this.reach(id, ground)];
+    if (atPlus.size > 0 && atGround.size > 0) return;
+    const lend = (pin: string, rail: string): void => {
+      const source = this.terminal(picoId, rail) as string;
+      this.diverted.set(`${id}:${pin}`, source);
+      this.wired.add(source);
+      append(this.lentPower, id, pin);
+    };
+    if (!atPlus.has('supply')) lend(plus, '3V3');
+    if (!atGround.has('ground')) lend(ground, 'GND.1');
   }
 
   private noteRoles(): void {

@@ -57,6 +57,8 @@ export interface Bench {
   reach(pin: string): Reach;
   /** Whether a wire ends on a pin. */
   wired(pin: string): boolean;
+  /** Whether a pin is joined to no other part's. A breadboard's empty row does not count. */
+  alone(pin: string): boolean;
   /** Tells the user, once for each topic. The message goes on from the part's id. */
   warn(topic: string, message: string): void;
 }
@@ -115,6 +117,12 @@ export interface Supply {
   readonly parasitic?: boolean;
 }
 
+export interface Divider {
+  readonly plus: string;
+  readonly ground: string;
+  readonly wiper: string;
+}
+
 /** A protocol that a part speaks, so that the analyser can offer its decoder. */
 export interface Bus {
   readonly protocol: 'uart' | 'spi' | 'i2c' | 'ws2812' | 'onewire' | 'pwm' | 'parallel';
@@ -140,6 +148,8 @@ export interface PartDefinition {
   readonly attributes?: Attributes;
   /** A part without it is pointed out. Its model follows it with `Bench.powered`. */
   readonly supply?: Supply;
+  /** For a potentiometer, which has uses with no supply, but in Wokwi always divides one. */
+  readonly divider?: Divider;
   /** Inputs that are pointed out if they are left floating while the part is in use. */
   readonly needs?: readonly string[];
   /** Pins whose voltage the analyser can draw. */

@@ -22,7 +22,7 @@ class Potentiometer extends Sensor<'value'> {
     this.setLower = bench.variableResistor('SIG', 'GND', this.lowerOhms);
     this.setUpper = bench.variableResistor('VCC', 'SIG', this.ohms - this.lowerOhms);
     // Wokwi's works with both ends loose, and many of its diagrams leave them so.
-    if (!bench.wired('VCC') && !bench.wired('GND')) {
+    if (bench.alone('VCC') && bench.alone('GND')) {
       bench.supply('VCC', 3.3);
       bench.supply('GND', 0);
     }
@@ -47,6 +47,7 @@ export const potentiometer: PartDefinition = {
   types: ['wokwi-potentiometer'],
   pins: [['GND'], ['SIG'], ['VCC']],
   roles: { SIG: 'unknown' },
+  divider: { plus: 'VCC', ground: 'GND', wiper: 'SIG' },
   nicknames: { OUT: 'SIG', WIPER: 'SIG' },
   palette: [{ title: 'Potentiometer', group: 'Inputs', id: 'pot', keywords: 'knob analogue analog adc' }],
   attributes: ATTRIBUTES,

@@ -207,7 +207,7 @@ function clockHz({ frequency = '' }: Attrs): number | undefined {
 
 export const clockGenerator: PartDefinition = {
   types: ['wokwi-clock-generator'],
-  pins: [['CLK']],
+  pins: [['CLK'], ['GND']],
   roles: { CLK: 'output' },
   attributes: {
     frequency: { kind: 'text', label: 'Frequency', default: '10k', help: 'Such as 50, 10k or 1.3m' },

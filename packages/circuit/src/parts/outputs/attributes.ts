@@ -31,6 +31,7 @@ export const MATRIX_ATTRIBUTES = {
   layout: {
     kind: 'choice',
     label: 'Layout',
+    alias: 'matrixLayout',
     default: '',
     options: [
       ['', 'Every row from the left'],
@@ -39,7 +40,14 @@ export const MATRIX_ATTRIBUTES = {
   },
   ...PIXEL_ATTRIBUTES,
   ...PIXEL_SIZE_ATTRIBUTES,
-  brightness: { kind: 'number', label: 'Drawn brighter by', default: 1, min: 0, max: 255 },
+  brightness: {
+    kind: 'number',
+    label: 'Drawn brighter by',
+    alias: 'matrixBrightness',
+    default: 1,
+    min: 0,
+    max: 255,
+  },
 } satisfies Attributes;
 
 /** Rows that would take a matrix past the most pixels are left off. */
@@ -95,6 +103,7 @@ export const LCD_ATTRIBUTES = {
   i2cAddress: {
     kind: 'choice',
     label: 'I2C address',
+    alias: 'i2c-address',
     default: '0x27',
     options: [...hexRange(0x20, 8), ...hexRange(0x38, 8)],
   },
@@ -113,7 +122,13 @@ export const LCD_ATTRIBUTES = {
 
 export const OLED_ATTRIBUTES = {
   height: { kind: 'choice', label: 'Rows', default: '64', options: ['64', '32'] },
-  i2cAddress: { kind: 'choice', label: 'I2C address', default: '0x3c', options: hexRange(0x3c, 2) },
+  i2cAddress: {
+    kind: 'choice',
+    label: 'I2C address',
+    alias: 'i2c-address',
+    default: '0x3c',
+    options: hexRange(0x3c, 2),
+  },
   color: { kind: 'colour', label: 'Colour', default: 'white' },
 } satisfies Attributes;
 

@@ -42,7 +42,7 @@ const palette = { group: 'Displays', id: 'digits', keywords: 'seven segment led 
 
 export const sevenSegment: PartDefinition = {
   types: ['wokwi-7segment'],
-  pins: [...SEGMENTS.map((pin) => [pin]), ['COM.1', 'COM.2']],
+  pins: [...SEGMENTS.map((pin) => [pin]), ['COM.1', 'COM.2', 'COM']],
   attributes: SEVEN_SEGMENT_ATTRIBUTES,
   palette: [
     { ...palette, title: '7-segment digit', attrs: { common: 'cathode' } },

@@ -85,6 +85,14 @@ export const signalGeneratorView: PartView = {
 
 export const clockGeneratorView: PartView = {
   types: ['wokwi-clock-generator'],
-  shape: () => ({ width: 67.2, height: 38.4, pins: { CLK: { x: 67.2, y: 19.2, exit: RIGHT } } }),
+  shape: (_part, wiredPins) => ({
+    width: 67.2,
+    height: 38.4,
+    pins: {
+      CLK: { x: 67.2, y: 19.2, exit: RIGHT },
+      // It needs no ground, but a diagram may give it one.
+      ...(wiredPins.has('GND') && { GND: { x: 0, y: 19.2, exit: LEFT } }),
+    },
+  }),
   Drawing: ClockGenerator,
 };

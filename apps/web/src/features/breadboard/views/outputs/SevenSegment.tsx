@@ -49,15 +49,14 @@ function SevenSegment({ part }: PartProps): ReactElement {
 
 export const sevenSegmentView: PartView = {
   types: ['wokwi-7segment'],
-  shape: ({ attrs }) => {
+  shape: ({ attrs }, wiredPins) => {
     const { digits } = readAttributes(SEVEN_SEGMENT_ATTRIBUTES, attrs);
     const [top, bottom] = PIN_ROWS[digits - 1];
     const x = ((DIGIT_MM * digits - (top.length - 1) * 2.54) / 2) * MM;
-    return {
-      width: DIGIT_MM * digits * MM,
-      height: 22 * MM,
-      pins: { ...pinRow(top, { x, y: MM }, UP), ...pinRow(bottom, { x, y: 19 * MM }, DOWN) },
-    };
+    const pins = { ...pinRow(top, { x, y: MM }, UP), ...pinRow(bottom, { x, y: 19 * MM }, DOWN) };
+    // A single digit's COM is another name for COM.1.
+    if (digits === 1 && wiredPins.has('COM')) pins.COM = pins['COM.1'];
+    return { width: DIGIT_MM * digits * MM, height: 22 * MM, pins };
   },
   Drawing: SevenSegment,
 };
