@@ -36,8 +36,12 @@ async function toggleBreakpoint({ page }: Playground, line: number): Promise<voi
 }
 
 /** The text of the line that is lit for the state machine on show. */
-const litLine = ({ source }: Playground): Locator =>
-  source.locator('.view-line:has(.run-label:not(.run-line-other))');
+const litLine = ({ source }: Playground): Promise<string> =>
+  source.evaluate((lines) => {
+    const label = document.querySelector('.run-label:not(.run-line-other)')?.getBoundingClientRect();
+    const isBeside = ({ top, bottom }: DOMRect) => label && top < label.top + 5 && label.top + 5 < bottom;
+    return [...lines.children].find((line) => isBeside(line.getBoundingClientRect()))?.textContent ?? '';
+  });
 
 /** Goes to the edge nearest to the right of the waveforms. */
 async function pickLastEdge({ page }: Playground): Promise<void> {
@@ -67,7 +71,7 @@ test('a PIO-only program is fed by hand, stepped, stopped and traced back from a
   await expect(register(page, 'TX FIFO')).toContainText('00000005');
   await expect(sentence(page)).toContainText('moves 0x00000005 from the TX FIFO to the OSR');
   await app.press('F7');
-  await expect(litLine(app)).toContainText('set');
+  await expect.poll(() => litLine(app)).toContain('set');
   await app.press('F7');
   await expect(sentence(page)).toContainText('shifts 1 bit (1) out of the OSR and drives GP3 high');
   await expect(register(page, 'X').locator('code.changed')).toHaveText('2');
@@ -109,7 +113,7 @@ test('C and Python stop at a line of a program that they load as they run', asyn
   await toggleBreakpoint(app, 10);
   await app.button('Run').click();
   await expect(sentence(page)).toContainText('mov x, osr side 0 reads the OSR and sets X to 1.');
-  await expect(litLine(app)).toContainText('mov');
+  await expect.poll(() => litLine(app)).toContain('mov');
 
   await page.goto(`${app.url}#example=python-square-wave`);
   await expect(app.source).toContainText('asm_pio');
@@ -118,5 +122,5 @@ test('C and Python stop at a line of a program that they load as they run', asyn
   await expect(sentence(page)).toContainText('set(pins, 0)[31] drives GP16 low.');
   await pickLastEdge(app);
   await expect(sentence(page)).toContainText('set(pins, 1)[31] drives GP16 high.');
-  await expect(litLine(app)).toContainText('1)[31]');
+  await expect.poll(() => litLine(app)).toContain('1)[31]');
 });

@@ -9,6 +9,7 @@ import {
   useLineMarks,
 } from '../line-marks';
 import './gutter.css';
+import { LineBadges } from './line-badges';
 import type { Models } from './models';
 import { monaco } from './setup';
 
@@ -24,7 +25,7 @@ function glyph(line: number, className: string, hover?: string): Decoration {
   };
 }
 
-function highlight({ line, tone, label }: LineHighlight, model: Model): Decoration {
+function highlight({ line, tone }: LineHighlight, model: Model): Decoration {
   return {
     range: new monaco.Range(line, 1, line, model.getLineMaxColumn(line)),
     options: {
@@ -32,14 +33,6 @@ function highlight({ line, tone, label }: LineHighlight, model: Model): Decorati
       showIfCollapsed: true,
       className: `run-line run-line-${tone}`,
       marginClassName: `run-margin run-line-${tone}`,
-      after: label
-        ? {
-            content: label,
-            inlineClassName: `run-label run-line-${tone}`,
-            inlineClassNameAffectsLetterSpacing: true,
-            cursorStops: monaco.editor.InjectedTextCursorStops.None,
-          }
-        : null,
     },
   };
 }
@@ -47,6 +40,7 @@ function highlight({ line, tone, label }: LineHighlight, model: Model): Decorati
 export class Gutter {
   private readonly drawn = new WeakMap<Model, string[]>();
   private readonly hint: monaco.editor.IEditorDecorationsCollection;
+  private readonly badges: LineBadges;
   private readonly leaveMarks: () => void;
 
   constructor(
@@ -54,6 +48,7 @@ export class Gutter {
     private readonly models: Models,
   ) {
     this.hint = editor.createDecorationsCollection();
+    this.badges = new LineBadges(editor);
     const pointedAt = ({ target }: monaco.editor.IEditorMouseEvent): FileLine | undefined =>
       target.type === monaco.editor.MouseTargetType.GUTTER_GLYPH_MARGIN && !target.detail.isAfterLines
         ? this.placeOf(target.position.lineNumber)
@@ -91,6 +86,8 @@ export class Gutter {
     const { breakpoints, highlights, unbound } = useLineMarks.getState();
     const isHere = ({ file, line }: FileLine): boolean => file === activeFile && line <= model.getLineCount();
     const hollow = linesAsEdited(Object.values(unbound).flat());
+    const lit = linesAsEdited(Object.values(highlights).flat()).filter(isHere);
+    this.badges.show(model, lit);
     const decorations = [
       ...breakpoints
         .filter(isHere)
@@ -99,9 +96,7 @@ export class Gutter {
             ? glyph(place.line, 'breakpoint breakpoint-unbound', 'There is no code to stop at on this line.')
             : glyph(place.line, 'breakpoint'),
         ),
-      ...linesAsEdited(Object.values(highlights).flat())
-        .filter(isHere)
-        .map((place) => highlight(place, model)),
+      ...lit.map((place) => highlight(place, model)),
     ];
     const before = this.drawn.get(model) ?? [];
     if (before.length + decorations.length > 0)
