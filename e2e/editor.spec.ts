@@ -54,6 +54,7 @@ test('the state machine form and playground.json follow each other', async ({ ap
   await first.getByLabel('Frequency').fill('1 Hz');
   await expect(first).toContainText('The slowest is 1908 Hz');
   await first.getByLabel('Frequency').fill('400 kHz');
+  await app.press('Enter');
   await expect(first).toContainText('Divider 312 + 128/256');
   await first.getByLabel('First set pin').selectOption('GP7');
 

@@ -39,6 +39,7 @@ test('input parts are worked by pointer and keyboard, and the program sees it', 
 
   await app.part('sonar').click();
   await page.getByRole('spinbutton', { name: 'Distance in cm' }).fill('35');
+  await app.press('Enter');
   await page.getByRole('slider', { name: 'Distance' }).press('ArrowRight');
   await app.press('Escape');
   await expect(app.part('sonar')).toHaveAccessibleName('HC-SR04 sonar: distance 35.1 cm');

@@ -65,6 +65,7 @@ test('a button and an LED are wired on an empty board, and pressing one lights t
   await expect(page.locator('[data-warning-for]')).toHaveCount(0);
 
   await test.step('a dragged part stays on the grid, and goes back', async () => {
+    const [, placed] = (await saved(app)).parts;
     const before = (await app.part('led1').boundingBox())!;
     await page.mouse.move(before.x + before.width / 2, before.y + before.height / 3);
     await page.mouse.down();
@@ -76,9 +77,9 @@ test('a button and an LED are wired on an empty board, and pressing one lights t
     const holes = [(led.left + 25 - 6) / 9.6, (led.top + 42 - 12.75) / 9.6];
     for (const count of holes) expect(count).toBeCloseTo(Math.round(count));
     expect(pico.attrs.env).toMatch(/^micropython/);
-    expect(await app.part('led1').boundingBox()).not.toEqual(before);
+    expect(led.left).toBeGreaterThan(placed.left);
     await app.button('Undo in the circuit').click();
-    await expect.poll(() => app.part('led1').boundingBox()).toEqual(before);
+    expect((await saved(app)).parts[1]).toEqual(placed);
   });
 });
 
@@ -129,4 +130,44 @@ test('the same by keyboard alone, in step with diagram.json', async ({ app, page
     await app.replaceLine('wokwi-led', '{ "type": "wokwi-laser", "id": "led1", "left": 200 },');
     await expect(app.part('led1')).toContainText('not supported');
   });
+});
+
+test('properties are saved only when finished, and leave the circuit in view', async ({ app, page }) => {
+  const parts = [
+    { type: 'wokwi-pi-pico', id: 'pico' },
+    { type: 'wokwi-led-ring', id: 'ring', left: 150, top: 60 },
+  ];
+  await app.open({ 'main.py': '', 'diagram.json': JSON.stringify({ parts }) });
+  const strip = page.getByRole('group', { name: 'Properties' });
+  const ring = async () => (await saved(app)).parts[1];
+  const select = async (id: string) => {
+    await page.locator(`[data-handle="${id}"]`).focus();
+    await expect(strip).toBeVisible();
+  };
+  await app.part('pico').hover();
+  await select('ring');
+  const bottomOf = async (locator: Locator) =>
+    locator.evaluate((each) => each.getBoundingClientRect().bottom);
+  await expect.poll(() => bottomOf(app.part('pico'))).toBeLessThan((await strip.boundingBox())!.y);
+
+  const pixels = strip.getByLabel('Pixels');
+  await pixels.clear();
+  await pixels.pressSequentially('300\n');
+  await expect(strip.getByRole('alert')).toHaveText('Give a whole number from 1 to 256.');
+  expect((await ring()).attrs).toEqual({});
+  await pixels.fill('99');
+  await app.press('Escape');
+  await pixels.press('ArrowUp');
+  expect((await ring()).attrs).toEqual({ pixels: '17' });
+
+  await test.step('a click elsewhere finishes the text, though it takes the field away', async () => {
+    await strip.getByLabel('Part id').fill('halo');
+    await app.part('pico').click();
+    await select('halo');
+  });
+
+  await app.button('Delete').dblclick();
+  await expect(app.part('halo')).toHaveCount(0);
+  await app.button('Undo in the circuit').click();
+  expect(await ring()).toMatchObject({ id: 'halo', attrs: { pixels: '17' } });
 });

@@ -1,5 +1,6 @@
 import { step } from '../run/debug';
 import { reset, run, stop, togglePause } from '../run/runner';
+import { commitDrafts } from '../ui';
 import { saveNow } from '../workspace/autosave';
 
 interface Shortcut {
@@ -53,6 +54,7 @@ export function startShortcuts(): void {
     if (!perform) return;
     event.preventDefault();
     event.stopPropagation();
+    commitDrafts();
     perform();
   };
   addEventListener('keydown', onKeyDown, { capture: true });

@@ -8,4 +8,5 @@ export { Dialog } from './Dialog';
 export { loadOverlays } from './load-overlays';
 export { Menu, type MenuGroup } from './Menu';
 export { Popover } from './Popover';
+export { commitDrafts, useDraft } from './use-draft';
 export { NameDialog } from './NameDialog';

@@ -86,8 +86,18 @@ export function BreadboardPanel({
       >
         <span className="button-label">Add part</span>
       </Button>
-      <IconButton icon={ZoomOut} label="Zoom out of the circuit" onClick={controls.zoomOut} />
-      <IconButton icon={ZoomIn} label="Zoom in on the circuit" onClick={controls.zoomIn} />
+      <IconButton
+        className="circuit-zoom"
+        icon={ZoomOut}
+        label="Zoom out of the circuit"
+        onClick={controls.zoomOut}
+      />
+      <IconButton
+        className="circuit-zoom"
+        icon={ZoomIn}
+        label="Zoom in on the circuit"
+        onClick={controls.zoomIn}
+      />
       <IconButton icon={Focus} label="Show the whole circuit" onClick={controls.showAll} />
     </>
   );

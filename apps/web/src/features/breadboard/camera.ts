@@ -1,4 +1,4 @@
-import type { Box, Point, Size } from './geometry';
+import { type Box, contains, cornersOf, type Point, type Size } from './geometry';
 
 /** A point of the diagram is drawn at point × scale + (x, y). */
 export interface Camera extends Point {
@@ -48,4 +48,23 @@ export function zoom(camera: Camera, factor: number, about: Point): Camera {
 
 export function pan(camera: Camera, by: Point): Camera {
   return { ...camera, x: camera.x + by.x, y: camera.y + by.y };
+}
+
+/**
+ * Makes room for something that covers the bottom of the stage. A diagram that was wholly in view stays so, shrinking
+ * only if it must. Otherwise the view slides up to show `selected`.
+ */
+export function clearOf(camera: Camera, covered: number, stage: Size, box: Box, selected: Box): Camera {
+  const whole = onStage(camera, box);
+  const wasInView = cornersOf(whole).every((corner) => contains({ x: 0, y: 0, ...stage }, corner));
+  const { y, height } = wasInView ? whole : onStage(camera, selected);
+  const left = { ...stage, height: stage.height - covered };
+  const overlap = y + height - left.height;
+  if (overlap <= 0 || y > stage.height) return camera;
+  if (wasInView && overlap > y) return fit(box, left);
+  return pan(camera, { x: 0, y: -clamp(Math.min(overlap + MARGIN, (overlap + y) / 2), 0, Math.max(y, 0)) });
+}
+
+function onStage({ x, y, scale }: Camera, box: Box): Box {
+  return { x: x + box.x * scale, y: y + box.y * scale, width: box.width * scale, height: box.height * scale };
 }

@@ -9,7 +9,7 @@ import {
   useRef,
   useState,
 } from 'react';
-import { type Camera, firstLook, fit, pan, zoom } from './camera';
+import { type Camera, clearOf, firstLook, fit, pan, zoom } from './camera';
 import { type Box, contains, cornersOf, type Point, type Size } from './geometry';
 
 const ZOOM_STEP = 1.3;
@@ -32,6 +32,8 @@ export interface CameraControls {
   hold(): void;
   /** Shows the whole diagram, unless this much of it is in view. */
   reveal(box: Box): void;
+  /** Tells how many pixels at the bottom are covered. If something is selected, the diagram moves clear of them. */
+  makeRoom(covered: number, selected: Box | undefined): void;
   /** Takes over a finger that went down on a part, at this place on the screen. */
   adopt(pointerId: number, at: Point): void;
   zoomIn(): void;
@@ -49,18 +51,20 @@ export function useCamera(
   const [size, setSize] = useState<Size>({ width: 0, height: 0 });
   // The user's choice lasts for as long as the project is open and the panel keeps its size.
   const occasion = `${opening} ${size.width} ${size.height}`;
-  const [chosen, setChosen] = useState<{ occasion: string; camera: Camera | 'all' }>();
+  const [chosen, setChosen] = useState<{ occasion: string; camera: Camera | { fitInto: Size } }>();
+  const covered = useRef(0);
+  const uncovered = (): Size => ({ ...size, height: size.height - covered.current });
   const pointers = useRef(new Map<number, Point>());
 
   const resolve = (choice: typeof chosen): Camera => {
     if (choice?.occasion !== occasion) return firstLook(box, focus, size);
-    return choice.camera === 'all' ? fit(box, size) : choice.camera;
+    return 'fitInto' in choice.camera ? fit(box, choice.camera.fitInto) : choice.camera;
   };
   const move = (change: (camera: Camera) => Camera): void =>
     setChosen((choice) => ({ occasion, camera: change(resolve(choice)) }));
   const zoomCentre = (factor: number): void =>
     move((camera) => zoom(camera, factor, { x: size.width / 2, y: size.height / 2 }));
-  const showAll = (): void => setChosen({ occasion, camera: 'all' });
+  const showAll = (): void => setChosen({ occasion, camera: { fitInto: uncovered() } });
   const onStage = ({ clientX, clientY }: { clientX: number; clientY: number }): Point => {
     const { left = 0, top = 0 } = stage.current?.getBoundingClientRect() ?? {};
     return { x: clientX - left, y: clientY - top };
@@ -131,12 +135,20 @@ export function useCamera(
 
   const camera = resolve(chosen);
   const inView = ({ x, y }: Point): boolean =>
-    contains({ x: 0, y: 0, ...size }, { x: camera.x + x * camera.scale, y: camera.y + y * camera.scale });
+    contains(
+      { x: 0, y: 0, ...uncovered() },
+      { x: camera.x + x * camera.scale, y: camera.y + y * camera.scale },
+    );
   return {
     camera,
     size,
     hold: () => move((same) => same),
     reveal: (wanted) => cornersOf(wanted).every(inView) || showAll(),
+    makeRoom(pixels, selected) {
+      covered.current = pixels;
+      const cleared = selected ? clearOf(camera, pixels, size, box, selected) : camera;
+      if (cleared !== camera) setChosen({ occasion, camera: cleared });
+    },
     adopt,
     zoomIn: () => zoomCentre(ZOOM_STEP),
     zoomOut: () => zoomCentre(1 / ZOOM_STEP),

@@ -245,7 +245,13 @@ export function MachineForm({
               options={named(slots.map(slotName).sort())}
               onChange={(chosen) => change(slots.find((slot) => slotName(slot) === chosen)!)}
             />
-            <Button variant="quiet" icon={Trash2} aria-label={`Remove ${name}`} onClick={onRemove}>
+            <Button
+              destructive
+              variant="quiet"
+              icon={Trash2}
+              aria-label={`Remove ${name}`}
+              onClick={onRemove}
+            >
               Remove
             </Button>
           </div>

@@ -1,6 +1,6 @@
-import { useId, useState, type ReactElement, type ReactNode } from 'react';
+import { useId, type ReactElement, type ReactNode } from 'react';
 import { describeError } from '../../app/messages';
-import { Select } from '../../ui';
+import { Select, useDraft } from '../../ui';
 import type { Codec } from './values';
 
 /** The visible label is for the eye; each control carries its own full name. */
@@ -22,7 +22,6 @@ interface FieldProps<T> {
   size?: 'short' | 'full' | 'lines';
 }
 
-/** Passes on every valid value as it is typed. The text stays as typed until the value changes from elsewhere. */
 export function Field<T>({
   label,
   value,
@@ -31,20 +30,15 @@ export function Field<T>({
   placeholder,
   size = 'full',
 }: FieldProps<T>): ReactElement {
-  const [typed, setTyped] = useState<{ text: string; meaning: string; error?: string }>();
   const errorId = useId();
-  const formatted = codec.format(value);
-  const draft = typed?.meaning === formatted ? typed : undefined;
-
-  const type = (text: string): void => {
+  const faultOf = (text: string): string | undefined => {
     try {
-      const parsed = codec.parse(text);
-      setTyped({ text, meaning: codec.format(parsed) });
-      onChange(parsed);
+      return void codec.parse(text);
     } catch (error) {
-      setTyped({ text, meaning: formatted, error: describeError(error) });
+      return describeError(error);
     }
   };
+  const { field, fault } = useDraft(codec.format(value), faultOf, (text) => onChange(codec.parse(text)));
 
   const Control = size === 'lines' ? 'textarea' : 'input';
   return (
@@ -52,17 +46,14 @@ export function Field<T>({
       <Control
         className={`input field-${size}`}
         aria-label={label}
-        aria-invalid={draft?.error !== undefined}
         aria-describedby={errorId}
         title={label}
         placeholder={placeholder}
-        spellCheck={false}
-        value={draft?.text ?? formatted}
-        onChange={(event) => type(event.target.value)}
+        {...field}
       />
-      {draft?.error && (
+      {fault && (
         <p id={errorId} className="field-error">
-          {draft.error}
+          {fault}
         </p>
       )}
     </>

@@ -1,8 +1,9 @@
 /** One attribute of the selected part. */
-import { type Attribute, attributeAdvice, readAttribute } from '@pico-playground/circuit';
-import { type ReactElement, useState } from 'react';
+import { type Attribute, readAttribute } from '@pico-playground/circuit';
+import type { ReactElement } from 'react';
 import { Select } from '../../../ui';
 import { cssColour } from '../colour';
+import { useAttributeDraft } from '../use-attribute-draft';
 
 const COLOURS = ['red', 'green', 'blue', 'yellow', 'orange', 'white', 'purple', 'black', 'gray'];
 
@@ -14,23 +15,9 @@ interface AttributeFieldProps {
 }
 
 export function AttributeField({ spec, text, onChange }: AttributeFieldProps): ReactElement {
-  // What is being typed, which may not be a value yet.
-  const [typed, setTyped] = useState<string>();
   const value = readAttribute(spec, text);
-  const advice = typed === undefined ? undefined : attributeAdvice(spec, typed);
-  const typing = {
-    className: 'input',
-    value: typed ?? String(value),
-    spellCheck: false,
-    'aria-invalid': advice !== undefined,
-    title: advice,
-    onBlur: () => setTyped(undefined),
-    onChange: ({ target }: { target: { value: string } }) => {
-      setTyped(target.value);
-      if (spec.kind === 'number' && (target.value === '' || attributeAdvice(spec, target.value))) return;
-      onChange(target.value);
-    },
-  };
+  const { field, fault } = useAttributeDraft(spec, String(value), onChange);
+  const typing = { className: 'input', ...field };
 
   const control = (): ReactElement => {
     switch (spec.kind) {
@@ -84,9 +71,16 @@ export function AttributeField({ spec, text, onChange }: AttributeFieldProps): R
     }
   };
   return (
-    <label className={`property property-${spec.kind}`} title={spec.help}>
-      <span>{spec.label}</span>
-      {control()}
-    </label>
+    <>
+      <label className={`property property-${spec.kind}`} title={spec.help}>
+        <span>{spec.label}</span>
+        {control()}
+      </label>
+      {fault && (
+        <p className="field-error" role="alert">
+          {fault}
+        </p>
+      )}
+    </>
   );
 }

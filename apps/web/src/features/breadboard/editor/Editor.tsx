@@ -11,6 +11,7 @@ import { PinCard } from './PinCard';
 import { usePointer } from './pointer';
 import { PartProperties, WireProperties } from './Properties';
 import { useEditor } from './state';
+import { useRoom } from './use-room';
 
 const HINTS = {
   wiring: 'Click a pin to finish the wire, or anywhere else for a bend. Esc drops it.',
@@ -26,6 +27,7 @@ export function Editor(props: EditorProps): ReactElement {
   const { scene, diagram, layer, onDraft } = props;
   usePointer(commands);
   useKeys(commands);
+  const footer = useRoom(props);
   useEffect(() => () => onDraft(undefined), [onDraft]);
 
   const part = diagram.parts.find(({ id }) => id === selection?.partId);
@@ -49,7 +51,7 @@ export function Editor(props: EditorProps): ReactElement {
         </>,
         layer,
       )}
-      <div className="circuit-footer" data-hint={hint} hidden={dragging || picker !== undefined}>
+      <div ref={footer} className="circuit-footer" data-hint={hint} hidden={dragging || picker !== undefined}>
         <p id="circuit-keys">{HINTS[hint]}</p>
         {part && !wiring && <PartProperties key={part.id} commands={commands} part={part} />}
         {wire && <WireProperties commands={commands} wire={wire.index} />}

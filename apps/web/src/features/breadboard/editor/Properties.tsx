@@ -1,14 +1,19 @@
 /** The strip along the bottom, for the selected part or wire. */
-import { type Attribute, definitionFor, type PartState, readAttribute } from '@pico-playground/circuit';
+import {
+  type Attribute,
+  attributeText,
+  definitionFor,
+  type PartState,
+  readAttribute,
+} from '@pico-playground/circuit';
 import { type DiagramPart, PICO, PICO_W } from '@pico-playground/project';
 import { Copy, RotateCw, Route, Trash2 } from 'lucide-react';
 import { type KeyboardEvent, type ReactElement, type ReactNode, useState } from 'react';
-import { showError } from '../../../app/messages';
 import { IconButton, Select } from '../../../ui';
 import { usePartState } from '../part-feed';
 import { AttributeField } from './AttributeField';
 import type { Commands } from './commands';
-import { idFault, renamed } from './edits';
+import { IdField } from './IdField';
 import { titleOf } from './names';
 import { reshaped } from './placing';
 import { type Selection, useEditor } from './state';
@@ -29,41 +34,41 @@ interface StripProps {
 
 function Strip({ commands, selection, title, buttons, children }: StripProps): ReactElement {
   const onKeyDown = (event: KeyboardEvent): void => {
-    const entered = event.key === 'Enter' && event.target instanceof HTMLInputElement;
+    const entered =
+      event.key === 'Enter' && (event.target as Element).matches('input:not([aria-invalid=true])');
     if (event.key !== 'Escape' && !entered) return;
     event.preventDefault();
-    // Leaving a field may rename the part.
-    (event.target as HTMLElement).blur();
     commands.select(useEditor.getState().selection);
   };
   const fixed = selection.partId !== undefined && commands.isFixture(selection.partId);
   return (
     <div className="properties" role="group" aria-label="Properties" onKeyDown={onKeyDown}>
-      <div className="properties-fields">
-        <strong>{title}</strong>
-        {children}
+      <strong>{title}</strong>
+      {children}
+      <div className="properties-buttons">
+        {buttons}
+        <IconButton
+          icon={Route}
+          label="Tidy wires"
+          title="Lay the wires afresh (T)"
+          onClick={() => commands.tidy(selection)}
+        />
+        <IconButton
+          destructive
+          icon={Trash2}
+          label="Delete"
+          title="Delete (Del)"
+          disabled={fixed}
+          onClick={() => commands.remove(selection)}
+        />
       </div>
-      {buttons}
-      <IconButton
-        icon={Route}
-        label="Tidy wires"
-        title="Lay the wires afresh (T)"
-        onClick={() => commands.tidy(selection)}
-      />
-      <IconButton
-        icon={Trash2}
-        label="Delete"
-        title="Delete (Del)"
-        disabled={fixed}
-        onClick={() => commands.remove(selection)}
-      />
     </div>
   );
 }
 
 export function PartProperties({ commands, part }: { commands: Commands; part: DiagramPart }): ReactElement {
   const { id } = part;
-  const { diagram, onInput } = commands.props;
+  const { onInput } = commands.props;
   const attributes = Object.entries(definitionFor(part)?.attributes ?? {});
 
   // During a run, a live attribute works the part and leaves the file alone.
@@ -76,24 +81,13 @@ export function PartProperties({ commands, part }: { commands: Commands; part: D
   });
   const set = (name: string, spec: Attribute, text: string): void => {
     if (!spec.live || !onInput)
-      return commands.change((each) => reshaped(each, id, name, text), `${id} ${name}`);
+      return void commands.change(
+        (each) => reshaped(each, id, name, text),
+        spec.live ? `${id} ${name}` : undefined,
+      );
     const value = readAttribute(spec, text);
     setLive({ ...live, [name]: text });
     onInput({ partId: id, control: name, value: typeof value === 'string' ? value : Number(value) });
-  };
-
-  const rename = (input: HTMLInputElement): void => {
-    const newId = input.value.trim();
-    if (newId === id) return;
-    const fault = idFault(diagram, newId);
-    if (fault) {
-      input.value = id;
-      return showError(`${id} keeps its name. ${fault}`);
-    }
-    commands.change((each) => renamed(each, id, newId));
-    useEditor.setState(({ selection }) => ({
-      selection: selection?.partId === id ? { partId: newId } : selection,
-    }));
   };
 
   const buttons = (
@@ -110,15 +104,7 @@ export function PartProperties({ commands, part }: { commands: Commands; part: D
   );
   return (
     <Strip {...{ commands, buttons }} selection={{ partId: id }} title={titleOf(part)}>
-      <input
-        key={id}
-        className="input part-id"
-        aria-label="Part id"
-        title="Its id"
-        spellCheck={false}
-        defaultValue={id}
-        onBlur={({ target }) => rename(target)}
-      />
+      <IdField commands={commands} id={id} />
       {commands.isFixture(id) && (
         <Select
           label="Board"
@@ -136,7 +122,7 @@ export function PartProperties({ commands, part }: { commands: Commands; part: D
         <AttributeField
           key={`${id} ${name}`}
           spec={spec}
-          text={live[name] ?? part.attrs[name]}
+          text={live[name] ?? attributeText(spec, name, part.attrs)}
           onChange={(text) => set(name, spec, text)}
         />
       ))}

@@ -154,13 +154,13 @@ export class Commands {
   }
 
   /** The picture stays put under an edit. */
-  change(how: (diagram: Diagram) => Diagram, topic?: string): void {
+  change(how: (diagram: Diagram) => Diagram, topic?: string): boolean {
     this.props.controls.hold();
-    edit(how, topic);
+    return edit(how, topic);
   }
 
   private put(partId: string, next: Diagram): void {
-    edit(() => next);
+    if (!edit(() => next)) return;
     this.reveal(next, partId);
     this.select({ partId });
   }

@@ -21,8 +21,8 @@ interface Gesture {
   origin: Point;
   latest?: Point;
   dragging: boolean;
-  /** What the diagram would become. Absent while a wire is pulled from a pin. */
-  draft?(point: Point, event: PointerEvent): Diagram;
+  /** What the diagram, which may change meanwhile, would become. Absent while a wire is pulled from a pin. */
+  draft?(diagram: Diagram, point: Point, event: PointerEvent): Diagram;
   click?(): void;
 }
 
@@ -59,21 +59,23 @@ export function usePointer(commands: Commands): void {
     if (hit.kind === 'pin') return void startWire(hit.end);
     if (hit.kind === 'part') {
       commands.select({ partId: hit.partId });
-      return ({ x, y }, { altKey }) =>
-        moved(diagram, hit.partId, { x: x - start.x, y: y - start.y }, !altKey);
+      return (latest, { x, y }, { altKey }) =>
+        moved(latest, hit.partId, { x: x - start.x, y: y - start.y }, !altKey);
     }
     commands.select({ wire: hit.wire, segment: hit.segment });
     const corners = commands.cornersOf(hit.wire);
-    return (point, { altKey }) => {
+    return (latest, point, { altKey }) => {
+      // A change from elsewhere drops the selection, as the wire may have another number.
+      if (useEditor.getState().selection?.wire !== hit.wire) return latest;
       const bent = withSegmentAt(corners, hit.segment, altKey ? point : onGrid(scene, point));
-      return withWire(diagram, hit.wire, { route: routeOf(bent) });
+      return withWire(latest, hit.wire, { route: routeOf(bent) });
     };
   };
 
   const finish = (): void => {
     gesture.current = undefined;
     onDraft(undefined);
-    useEditor.setState({ dragging: false });
+    useEditor.setState({ dragging: false, pressed: false });
   };
 
   /** A second finger makes it a pinch, wherever the first came down. */
@@ -114,7 +116,10 @@ export function usePointer(commands: Commands): void {
     // Or the focus would go to whatever was under the pointer.
     stage.addEventListener('mousedown', (down) => down.preventDefault(), { once: true });
     if (wiring && hit.kind === 'pin') commands.finishWire(hit.end);
-    else gesture.current = { ...begun, draft: grab(hit, start) };
+    else {
+      gesture.current = { ...begun, draft: grab(hit, start) };
+      useEditor.setState({ pressed: true });
+    }
   });
 
   const hover = (event: PointerEvent): void => {
@@ -145,7 +150,7 @@ export function usePointer(commands: Commands): void {
       useEditor.setState({ dragging: true, pin: undefined });
     }
     now.dragging = true;
-    if (now.draft) onDraft(now.draft(point, event));
+    if (now.draft) onDraft(now.draft(diagram, point, event));
     else hover(event);
   });
 
@@ -159,7 +164,7 @@ export function usePointer(commands: Commands): void {
     if (!now.dragging) now.click?.();
     else if (draft) {
       const partId = useEditor.getState().selection?.partId;
-      const next = draft(point, event);
+      const next = draft(diagram, point, event);
       commands.change(() => (partId === undefined ? next : mended(diagram, next, partId)));
     } else if (!now.click) {
       const hit = hitTest(scene, point, true);

@@ -19,6 +19,8 @@ interface EditorState {
   /** The pin under the pointer, or with the focus. */
   pin?: string;
   wiring?: Wiring;
+  /** The pointer is down on something, which must stay under it. */
+  pressed?: boolean;
   dragging?: boolean;
   picker?: 'part' | 'pin';
 }

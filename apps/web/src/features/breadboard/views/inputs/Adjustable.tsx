@@ -1,7 +1,8 @@
 /** A part that shows its values, and opens sliders for them when it is pressed during a run. */
 import { type Attribute, type NumberAttribute, readAttribute } from '@pico-playground/circuit';
-import { type ReactElement, type ReactNode, useState } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { Popover } from '../../../../ui';
+import { useAttributeDraft } from '../../use-attribute-draft';
 import type { PartProps } from '../view';
 import type { Settings } from './use-settings';
 
@@ -100,32 +101,37 @@ function Setting({ spec, value, onChange }: SettingProps<Attribute>): ReactEleme
       </>
     );
   }
-  const field = {
-    className: 'wide',
-    'aria-label': spec.label,
-    value,
-    onChange: (event: { target: { value: string } }) => onChange(event.target.value),
-  };
+  if (spec.kind !== 'choice') return <TextSetting spec={spec} value={value} onChange={onChange} />;
   return (
     <>
       <span>{spec.label}</span>
-      {spec.kind === 'choice' ? (
-        <select {...field}>
-          {spec.options.map((option) => (
-            <option key={String(option)}>{option}</option>
-          ))}
-        </select>
-      ) : (
-        <input {...field} title={spec.help} spellCheck={false} />
-      )}
+      <select
+        className="wide"
+        aria-label={spec.label}
+        value={value}
+        onChange={({ target }) => onChange(target.value)}
+      >
+        {spec.options.map((option) => (
+          <option key={String(option)}>{option}</option>
+        ))}
+      </select>
+    </>
+  );
+}
+
+function TextSetting({ spec, value, onChange }: SettingProps<Attribute>): ReactElement {
+  const { field } = useAttributeDraft(spec, value, onChange);
+  return (
+    <>
+      <span>{spec.label}</span>
+      <input className="wide" aria-label={spec.label} title={spec.help} {...field} />
     </>
   );
 }
 
 function Slider({ spec, value, onChange }: SettingProps<NumberAttribute>): ReactElement {
   const { label, min, max, step, unit } = spec;
-  /** What is being typed, which need not be a number yet. */
-  const [draft, setDraft] = useState<string>();
+  const { field, fault } = useAttributeDraft(spec, value, (text) => onChange(Number(text)));
   const reach = min === -max ? max / NARROWING : max;
   const logarithmic = min > 0 && max / min > WIDEST_LINEAR_RATIO;
   const toSlider = (number: number): number =>
@@ -152,14 +158,14 @@ function Slider({ spec, value, onChange }: SettingProps<NumberAttribute>): React
         min={min}
         max={max}
         step="any"
-        value={draft ?? value}
-        onChange={({ target }) => {
-          setDraft(target.value);
-          if (target.value !== '' && target.validity.valid) onChange(target.valueAsNumber);
-        }}
-        onBlur={() => setDraft(undefined)}
+        {...field}
       />
       <span>{unit}</span>
+      {fault && (
+        <p className="field-error" role="alert">
+          {fault}
+        </p>
+      )}
     </>
   );
 }
