@@ -53,7 +53,9 @@ export function arrange(page: Page): Arrangement {
   if (maximised) return maximised;
   if (isEmbedded) {
     const shown = view === 'bench' ? column('circuit and terminal', 68, 'breadboard', 'terminal') : view;
-    return row('editor and view', 42, 'editor', shown);
+    return isUpright
+      ? column('editor above view', 34, 'editor', shown)
+      : row('editor and view', 42, 'editor', shown);
   }
   const debugging = view === 'pio' || view === 'cpu' ? view : undefined;
   if (isUpright) return arrangeUpright(page, debugging);

@@ -1,7 +1,8 @@
 import { create } from 'zustand';
+import { isEmbedded } from './embed';
 
-/** A tablet held upright. A phone is narrower still, and app.css stacks its panels. */
-const upright = matchMedia('(600px <= width <= 1100px) and (orientation: portrait)');
+/** A tablet held upright. On a phone app.css stacks the panels, but for an embedded page's few. */
+const upright = matchMedia(`(${isEmbedded ? 0 : 600}px <= width <= 1100px) and (orientation: portrait)`);
 
 export const useIsUpright = create<boolean>(() => upright.matches);
 

@@ -59,7 +59,7 @@ export function MemoryMap(): ReactElement {
               </tr>
               {areas.map((area) => (
                 <tr key={area.name + area.address}>
-                  <th scope="row">
+                  <th scope="row" className="cpu-name" title={area.name}>
                     <i data-kind={area.kind} /> {area.name}
                   </th>
                   <td>

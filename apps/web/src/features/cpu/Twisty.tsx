@@ -21,7 +21,7 @@ export function Twisty({ name, isOpen, depth = 0, onToggle }: TwistyProps): Reac
   return (
     <button type="button" className="cpu-twisty" style={style} aria-expanded={isOpen} onClick={onToggle}>
       {isOpen ? <ChevronDown aria-hidden /> : <ChevronRight aria-hidden />}
-      {name}
+      <span>{name}</span>
     </button>
   );
 }

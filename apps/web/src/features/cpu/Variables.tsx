@@ -49,7 +49,7 @@ export function Variables(): ReactElement {
           <tbody>
             {rows.map(({ key, name, type, value, address, depth, opens }) => (
               <tr key={key}>
-                <th scope="row">
+                <th scope="row" className="cpu-name" title={name}>
                   <Twisty
                     name={name}
                     depth={depth}
