@@ -95,6 +95,9 @@ importers:
       '@pico-playground/simulator':
         specifier: workspace:*
         version: link:../../packages/simulator
+      '@pico-playground/submissions':
+        specifier: workspace:*
+        version: link:../../packages/submissions
       '@pico-playground/toolchain':
         specifier: workspace:*
         version: link:../../packages/toolchain
@@ -320,6 +323,15 @@ importers:
       '@pico-playground/thumb':
         specifier: workspace:*
         version: link:../thumb
+
+  packages/submissions:
+    dependencies:
+      '@pico-playground/project':
+        specifier: workspace:*
+        version: link:../project
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
 
   packages/thumb:
     devDependencies:
@@ -2420,6 +2432,9 @@ packages:
   pac-resolver@7.0.1:
     resolution: {integrity: sha512-5NPgf87AT2STgwa2ntRMr45jTKrYBGkVU36yT0ig/n/GMAa3oPqhZfIQ2kMEimReg0+t9kZViDVZ83qfVUlckg==}
     engines: {node: '>= 14'}
+
+  papaparse@5.7.2:
+    resolution: {integrity: sha512-yRPSoKeuvndaxIyK7YYBQ0ZA9OvF7DkDIH4PYB5Ro7lUi3nB8hQhqELHlJ1DwyrTa25jORyhyiG0OsN1RbBdhA==}
 
   parse5@7.3.0:
     resolution: {integrity: sha512-IInvU7fabl34qmi9gY8XOVxhYyMyuH2xUNpb2q8/Y+7552KlejkRvqvD19nMoUW/uQGGbqNpA6Tufu5FL5BZgw==}
@@ -5011,6 +5026,8 @@ snapshots:
     dependencies:
       degenerator: 5.0.1
       netmask: 2.1.3
+
+  papaparse@5.7.2: {}
 
   parse5@7.3.0:
     dependencies:

@@ -1,8 +1,11 @@
+import { execFileSync } from 'node:child_process';
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { open as openFile } from 'node:fs/promises';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { projectFromFiles, toFragment, toZip } from '@pico-playground/project';
 import { expect, test } from 'vitest';
-import { pico, repository, scratch, write } from './command';
+import { pico, repository, scratch, start, write } from './command';
 
 cpSync(join(repository, 'packages/examples/lessons/01-set-and-delay'), scratch, { recursive: true });
 const open = (folder) =>
@@ -27,6 +30,13 @@ write({
   ),
   'cut.zip': toZip(lenient).slice(0, 100),
   'bare.pio': '.program bare\nnop',
+  'form.csv': [
+    'Timestamp,Name,Link',
+    `9:15,Desk 1,"${link(open('solution')).replace(/.{72}/g, '$&\r\n')}"`,
+    '9:16,Desk 2,',
+    '9:17,Desk 3,https://playground.invalid/#lesson=1',
+    `9:18,Desk 1,${link(open('start'))} ${link(open('solution'))}`,
+  ].join('\r\n'),
   'class.csv': `Name,Link\r\n"Desk 1",${link(open('solution'))}\r\nDesk 2,${link(lenient)}\r\n`,
 });
 
@@ -71,4 +81,32 @@ test("--with applies the teacher's checks, to a list of links too", async () => 
   expect(stdout).toMatch(/\nDesk 1 +passed +4\/4\nDesk 2 +failed +2\/4 /);
   expect([code, stderr]).toEqual([1, '1 of 2 passed.\n']);
   expect(await pico('check start --with bare.pio')).toMatchObject({ code: 2, stdout: '' });
+});
+
+test('every student of a form gets a row, and doubt is no wrong answer', async () => {
+  const { code, stdout } = await pico(
+    'check --json form.csv https://playground.invalid/#lesson=1 --with start',
+  );
+  const rows = JSON.parse(stdout);
+  expect(rows.map(({ name, status, problems }) => [name, status, problems[0]?.message])).toEqual([
+    ['Desk 1 (row 2)', 'passed', undefined],
+    ['Desk 2', 'unusable', 'This row has no link.'],
+    ['Desk 3', 'unusable', expect.stringContaining('address of a lesson')],
+    ['Desk 1 (row 5)', 'unusable', expect.stringContaining('2 different links')],
+    ['link 1', 'unusable', expect.stringContaining('address of a lesson')],
+  ]);
+  expect([rows[0].path, code]).toEqual(['9:15 Desk 1', 2]);
+});
+
+test('Ctrl-C keeps the rows that are finished', async () => {
+  // Opening a named pipe waits for its reader, which tells that a marker has come to it.
+  const pipes = ['a', 'b', 'c', 'd'].slice(0, availableParallelism()).map((name) => `${name}.zip`);
+  execFileSync('mkfifo', pipes, { cwd: scratch });
+  const { child, result } = start(`check --json good.zip ${pipes.join(' ')}`);
+  const writers = await Promise.all(pipes.map((name) => openFile(join(scratch, name), 'w')));
+  child.kill('SIGINT');
+  const { code, stdout, stderr } = await result;
+  await Promise.all(writers.map((writer) => writer.close()));
+  expect(JSON.parse(stdout)).toMatchObject([{ path: 'good.zip', status: 'passed' }]);
+  expect([code, stderr]).toEqual([130, `Interrupted: 1 of ${pipes.length + 1} were checked.\n`]);
 });

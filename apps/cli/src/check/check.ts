@@ -3,11 +3,11 @@ import { InputError, type Project, readChecks } from '@pico-playground/project';
 import { Exit } from '../failure';
 import { tell, tellProblems, toSafeJson, writeOut } from '../output';
 import { Marker } from './marker';
-import { details, type Row, Table } from './report';
-import { listSubmissions, openSource, type Submission } from './submissions';
+import { details, refusal, type Row, Table } from './report';
+import { type Entry, listEntries, openSource } from './submissions';
 
 /** Each may hold a C compiler. */
-const MOST_MARKERS = 4;
+const MAX_MARKERS = 4;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 export interface CheckOptions {
@@ -28,26 +28,33 @@ async function openTeacher(source: string): Promise<{ teacher: Project; total: n
   return { teacher: project, total: assignment.checks.length };
 }
 
-/** A marker in an endless loop would not notice that this process had gone. */
-function closeOnExit(markers: Marker[]): void {
-  process.once('exit', () => markers.forEach((marker) => marker.close()));
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
-    process.once(signal, () => process.exit(Exit.INTERRUPTED));
+/** Resolves at Ctrl-C and its like. A second one ends the process at once. */
+function interruption(): Promise<void> {
+  return new Promise((resolve) => {
+    let isHeard = false;
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+      process.on(signal, () => {
+        if (isHeard) process.exit(Exit.INTERRUPTED);
+        isHeard = true;
+        resolve();
+      });
+    }
+  });
 }
 
-/** Shares the submissions out among the markers. The rows keep their order. */
+/** Shares the entries out among the markers. The rows keep their order. */
 function markAll(
-  submissions: Submission[],
+  entries: Entry[],
   markers: Marker[],
-  mark: (marker: Marker, each: Submission) => Promise<Row>,
+  mark: (marker: Marker, each: Entry) => Promise<Row>,
 ): Promise<Row>[] {
   const settle: ((row: Promise<Row>) => void)[] = [];
-  const rows = submissions.map(() => new Promise<Row>((resolve) => settle.push(resolve)));
+  const rows = entries.map(() => new Promise<Row>((resolve) => settle.push(resolve)));
   let next = 0;
   markers.forEach(async (marker) => {
-    while (next < submissions.length) {
+    while (next < entries.length) {
       const index = next++;
-      settle[index](mark(marker, submissions[index]));
+      settle[index](mark(marker, entries[index]));
       await rows[index];
     }
     marker.close();
@@ -57,31 +64,41 @@ function markAll(
 
 export async function check(args: string[], options: CheckOptions): Promise<number> {
   const { teacher, total } = options.with === undefined ? {} : await openTeacher(options.with);
-  const submissions = await listSubmissions(args);
-  const count = Math.min(submissions.length, availableParallelism(), MOST_MARKERS);
+  const entries = await listEntries(args);
+  const count = Math.min(entries.length, availableParallelism(), MAX_MARKERS);
   const markers = Array.from({ length: count }, () => new Marker());
-  closeOnExit(markers);
+  // A marker in an endless loop would not notice that this process had gone.
+  process.once('exit', () => markers.forEach((marker) => marker.close()));
+  const interrupted = interruption();
 
-  const pending = markAll(submissions, markers, async (marker, { name, source }) => {
-    const { status, checks, problems } = await marker.mark(
-      { source, teacher },
-      Math.min(options.timeout / 1e6, LONGEST_TIMER_MS),
-    );
+  const timeoutMs = Math.min(options.timeout / 1e6, LONGEST_TIMER_MS);
+  const pending = markAll(entries, markers, async (marker, entry) => {
+    const { path, name } = entry;
+    const { status, checks, problems } =
+      'doubt' in entry
+        ? refusal('unusable', entry.doubt)
+        : await marker.mark({ source: entry.source, teacher }, timeoutMs);
     const passed = checks.filter((each) => each.passed).length;
-    return { path: name, status, passed, total: total ?? checks.length, checks, problems };
-  });
+    return { path, name, status, passed, total: total ?? checks.length, checks, problems };
+  }).map((row) => Promise.race([row, interrupted]));
 
-  const table = options.json ? undefined : new Table(submissions.map(({ name }) => name));
+  const table = options.json ? undefined : new Table(entries.map(({ name }) => name));
   if (table) await writeOut(table.heading());
   const rows: Row[] = [];
-  for (const row of pending) {
-    rows.push(await row);
-    if (table) await writeOut(table.row(await row));
+  for (const next of pending) {
+    const row = await next;
+    if (!row) continue;
+    rows.push(row);
+    if (table) await writeOut(table.row(row));
+  }
+  if (!table) await writeOut(`${toSafeJson(rows)}\n`);
+  if (rows.length < entries.length) {
+    tell(`Interrupted: ${rows.length} of ${entries.length} were checked.`);
+    process.exit(Exit.INTERRUPTED);
   }
   const passes = rows.filter(({ status }) => status === 'passed').length;
-  if (!table) await writeOut(`${toSafeJson(rows)}\n`);
-  else if (rows.length === 1) details(rows[0]).forEach(tell);
-  else tell(`${passes} of ${rows.length} passed.`);
+  if (table && rows.length === 1) details(rows[0]).forEach(tell);
+  else if (table) tell(`${passes} of ${rows.length} passed.`);
 
   if (rows.some(({ status }) => status === 'unusable')) return Exit.CANNOT_USE;
   return passes === rows.length ? Exit.OK : Exit.PROGRAM_ERROR;

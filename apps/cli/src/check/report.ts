@@ -12,6 +12,7 @@ export interface Outcome {
 
 export interface Row extends Outcome {
   path: string;
+  name: string;
   passed: number;
   total: number;
 }
@@ -35,11 +36,15 @@ function oneLine(text: string): string {
   return withoutControls(text.replace(/\s+/g, ' '));
 }
 
+/** A longer name is shown whole, but does not push the other rows apart. */
+const MAX_NAME_COLUMN = 60;
+
 export class Table {
   private readonly width: number;
 
   constructor(names: string[]) {
-    this.width = names.reduce((widest, name) => Math.max(widest, oneLine(name).length), 'Submission'.length);
+    const widths = names.map((name) => oneLine(name).length).filter((width) => width <= MAX_NAME_COLUMN);
+    this.width = widths.reduce((widest, width) => Math.max(widest, width), 'Submission'.length);
   }
 
   heading(): string {
@@ -54,7 +59,7 @@ export class Table {
       : error
         ? formatProblem(error)
         : '';
-    return this.line(row.path, row.status, row.total > 0 ? `${row.passed}/${row.total}` : '-', fault);
+    return this.line(row.name, row.status, row.total > 0 ? `${row.passed}/${row.total}` : '-', fault);
   }
 
   private line(name: string, result: string, checks: string, fault: string): string {

@@ -2,20 +2,21 @@
 import { statSync } from 'node:fs';
 import { examples, findLesson } from '@pico-playground/examples';
 import { decodeText, fromFragment, InputError, type Project } from '@pico-playground/project';
+import { explainAddress, readSubmissions } from '@pico-playground/submissions';
 import { readWhole } from '../files';
 import { type OpenedProject, type OpenOptions, openProject } from '../open-project';
 
-export interface Submission {
-  /** What its row is called. */
+export type Entry = {
+  /** The argument, or all that a list's row says besides its link. */
+  path: string;
+  /** What the table calls it. */
   name: string;
-  /** A path or a link. */
-  source: string;
-}
+} & ({ /** A path or a link. */ source: string } | { /** Why there is nothing to mark. */ doubt: string });
 
 const LINK = /^https?:\/\/|^\S*#(project|lesson|example)=/i;
-const LINK_IN_LINE = /(https?:\/\/|#project=)[^\s"',;<>]*/i;
+const LESSON_ADDRESS = /#lesson=/i;
 const LIST_FILE = /\.(txt|csv|tsv)$/i;
-const LONGEST_NAME = 60;
+const WORKBOOK = /\.(xlsx?|ods|numbers)$/i;
 
 function isFile(path: string): boolean {
   try {
@@ -26,28 +27,37 @@ function isFile(path: string): boolean {
   }
 }
 
-/** A list, such as a form's answers, has a link on a line, and the rest of the line says whose it is. */
-async function readList(path: string): Promise<Submission[]> {
-  const text = await readWhole(path).then(decodeText, () => '');
-  return text.split('\n').flatMap((line, index) => {
-    const source = LINK_IN_LINE.exec(line)?.[0];
-    if (source === undefined) return [];
-    const rest = line
-      .replace(source, '')
-      .replace(/[\s",;<>]+/g, ' ')
-      .trim();
-    return { name: rest.slice(0, LONGEST_NAME) || `${path}:${index + 1}`, source };
+async function readList(file: string): Promise<Entry[]> {
+  const whole = { path: file, name: file };
+  const bytes = await readWhole(file).catch(() => undefined);
+  // Opening it as a project will give the reason.
+  if (!bytes) return [{ ...whole, source: file }];
+  const submissions = readSubmissions(bytes);
+  const hasLinks = submissions.some(({ link }) => link) || LESSON_ADDRESS.test(decodeText(bytes));
+  // It may be a source file that was saved as text.
+  if (!hasLinks && /\.txt$/i.test(file)) return [{ ...whole, source: file }];
+  if (submissions.length === 0) return [{ ...whole, doubt: 'This list has no students in it.' }];
+  return submissions.map(({ name, details, row, link, doubt }) => {
+    const isShared = submissions.some((other) => other.name === name && other.row !== row);
+    return {
+      path: details || `${file}:${row}`,
+      name: name === '' ? `${file}:${row}` : isShared ? `${name} (row ${row})` : name,
+      ...(link === undefined ? { doubt } : { source: link }),
+    };
   });
 }
 
-export async function listSubmissions(args: string[]): Promise<Submission[]> {
-  const lists = [];
+export async function listEntries(args: string[]): Promise<Entry[]> {
+  const lists: (Entry | Entry[])[] = [];
   let links = 0;
   for (const source of args) {
-    const listed = LIST_FILE.test(source) && isFile(source) ? await readList(source) : [];
-    lists.push(
-      listed.length > 0 ? listed : [{ name: LINK.test(source) ? `link ${++links}` : source, source }],
-    );
+    const name = LINK.test(source) ? `link ${++links}` : source;
+    const whole = { path: name, name };
+    if (LINK.test(source) && LESSON_ADDRESS.test(source) && !/[#&]project=/.test(source))
+      lists.push({ ...whole, doubt: explainAddress(source) });
+    else if (WORKBOOK.test(source) && isFile(source))
+      lists.push({ ...whole, doubt: 'This is a spreadsheet. Save it as CSV, and check that file.' });
+    else lists.push(LIST_FILE.test(source) && isFile(source) ? await readList(source) : { ...whole, source });
   }
   return lists.flat();
 }
