@@ -12,7 +12,7 @@ export { samplingFor, tracesToSession } from './export/session';
 export { tracesToVcd } from './export/vcd';
 export type { AnalyserCommand, AnalyserFrame, CaptureInfo, CaptureStatus } from './frame';
 export { reuseEdgeBuffers } from './probe/spare-buffers';
-export type { Capture } from './trace/capture';
+export { Capture } from './trace/capture';
 export type { ProbeTrace } from './trace/edge-history';
 export { type Cycle, type Pulse, pulseAt, type Summary, summarise, type WidthRange } from './trace/measure';
 export { Recording } from './trace/recording';

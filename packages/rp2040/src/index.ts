@@ -39,6 +39,7 @@ export {
   MovDestination,
   Opcode,
   PULL,
+  readsPins,
   Source,
   WAIT_FOR_ONE,
   WaitSource,

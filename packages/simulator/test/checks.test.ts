@@ -31,6 +31,7 @@ async function failures(project, options) {
 const seen = async (...args) => (await failures(pio(...args))).map((failure) => failure.seen).join();
 
 const WAVE = 'set pins, 0 [6]; set pins, 1 [2]';
+const STICKS = 'set pins, 1 [2]; set pins, 0 [6]; set pins, 1; a: jmp a';
 const BURST = 'set x, 2; a: set pins, 1 [2]; set pins, 0 [5]; jmp x-- a; b: jmp b';
 
 test.each([
@@ -52,6 +53,12 @@ test.each([
   ['set pins, 0', { type: 'duty', equals: '50%' }, 'GP2 stays low all the time'],
   [WAVE, { type: 'pulse', level: 'low', min: '7us', max: '8us' }, ''],
   [WAVE, { type: 'pulse', equals: '3.1us', tolerance: '50ns' }, 'high for 3 µs'],
+  [STICKS, { type: 'pulse', max: '5us' }, 'GP2 stays high from 10 µs on, after 3 edges'],
+  [STICKS, { type: 'pulse', equals: '3us' }, 'GP2 stays high from 10 µs on, after 3 edges'],
+  [STICKS, { type: 'pulse', max: '5us', to: '15us' }, ''],
+  [STICKS, { type: 'pulse', min: '3us' }, ''],
+  [BURST, { type: 'pulse', level: 'low', equals: '7us' }, ''],
+  [BURST, { type: 'pulse', level: 'low', max: '7us' }, 'GP2 stays low from 24 µs on, after 6 edges'],
   [BURST, { type: 'pulses', widths: ['3us', '3us', '3us'] }, ''],
   [BURST, { type: 'pulses', widths: ['3us', '3us'] }, 'one more at 21 µs'],
   [WAVE, { type: 'pattern', level: 'low', widths: ['7us', '3us'] }, ''],
@@ -111,6 +118,7 @@ test('a failure says what was expected and where, with the waveform around it', 
     expected: 'GP2 high for 4 µs ± 1% each time',
     seen: 'high for 3 µs',
     at,
+    wrongAtNs: 30_000,
     hint: 'Count.',
   });
   expect([...traces[0].edgesNs.slice(0, 3)]).toEqual([7000, 10_000, 17_000]);
@@ -159,6 +167,134 @@ test('pins and buttons are driven at their times', async () => {
     await seen('mov pins, pins', check, {}, { 'diagram.json': JSON.stringify({ parts, connections }) }),
   ).toBe('');
   expect(await seen('mov pins, pins', check)).toBe('no such part in diagram.json');
+});
+
+test.each([
+  [{ type: 'pulse', equals: '2us' }, 9000],
+  [{ type: 'pulse', equals: '4us' }, 10_000],
+  [{ type: 'pulse', level: 'low', max: '5us' }, 15_000],
+  [{ type: 'frequency', equals: '125kHz' }, 15_000],
+  [{ type: 'duty', equals: '10%' }, 8000],
+  [{ type: 'edges', max: 2 }, 27_000],
+  [{ type: 'delay', on: 'falling', after: { pin: 2 }, max: '1us' }, 8000],
+])('%j goes wrong at %d ns', async (wanted, wrongAtNs) => {
+  expect(await failures(pio(WAVE, { expect: [{ pin: 2, ...wanted }] }))).toMatchObject([{ wrongAtNs }]);
+});
+
+test.each([
+  [WAVE, { initialInputs: [2] }, { type: 'pulse', pin: 2, equals: '3us' }, /^GP2 is not an output\.$/],
+  [`pull; ${WAVE}`, {}, { type: 'edges', pin: 2, min: 1 }, /^PIO0 SM0 is stalled at p.pio:2: pull .*empty/],
+  ['wait 1 gpio 7; push', {}, { type: 'pushed', equals: [0] }, /stalled at p.pio:2: wait 1 gpio 7 .*GP7/],
+  [WAVE, { frequencyHz: 5e5 }, { type: 'frequency', pin: 2, equals: '100kHz' }, /^The wave is too slow\.$/],
+  [
+    WAVE,
+    { frequencyHz: 1e4 },
+    { type: 'frequency', pin: 2, equals: '100kHz' },
+    /too slow.*until 100 µs.*changes at 700 µs/,
+  ],
+  [WAVE, {}, { type: 'edges', pin: 2, equals: 12 }, /too slow/],
+  ['push [31]', {}, { type: 'pushed', equals: [0, 0, 0, 0, 0] }, /too slow.*comes later/],
+  ['push [31]', {}, { type: 'pushed', equals: [0, 0, 0, 0, 1] }, /^$/],
+  [BURST, {}, { type: 'edges', pin: 2, equals: 4 }, /^$/],
+  [WAVE, {}, { type: 'pulse', pin: 2, equals: '4us', from: '80us', to: '90us' }, /^$/],
+])('the cause, for %s with %j and %j', async (source, setup, wanted, cause) => {
+  const [failure] = await failures(pio(source, { expect: [wanted] }, setup));
+  expect(failure.cause ?? '').toMatch(cause);
+});
+
+test.each([
+  [
+    WAVE,
+    {},
+    { frequencyHz: 125e6, jmpPin: 0, fifoJoin: 'none', initialHigh: [], outShift: {}, feed: {} },
+    '',
+  ],
+  [WAVE, { initialHigh: [2, 4] }, { initialHigh: [4, 2] }, ''],
+  [`.out 1 left auto 8; ${WAVE}`, {}, { outShift: { direction: 'left', auto: true, threshold: 8 } }, ''],
+  [`.clock_div 2; ${WAVE}`, {}, { frequencyHz: 125e6 }, 'no frequencyHz'],
+  [WAVE, { jmpPin: 4 }, { jmpPin: 0 }, '4'],
+  [WAVE, {}, { program: 'q' }, '"p"'],
+  [WAVE, {}, { start: 'absent' }, 'no start'],
+])('setup goes by what is in effect: %s with %j, against %j', async (source, setup, wanted, fault) => {
+  const check = { for: '1us', expect: [{ type: 'setup', stateMachines: [wanted] }] };
+  expect(await seen(source, check, { frequencyHz: undefined, ...setup })).toBe(fault);
+});
+
+describe.each(['fast', 'reference'])('who does the work, on the %s engine', (engine) => {
+  const wired = (part, from, to) => ({
+    'diagram.json': JSON.stringify({
+      parts: [{ type: 'wokwi-pi-pico', id: 'pico' }, part],
+      connections: [
+        [from, 'pico:GP2', '', []],
+        [...to, '', []],
+      ],
+    }),
+  });
+  const generator = wired(
+    { type: 'playground-signal-generator', id: 'gen', attrs: { frequency: '100000' } },
+    'gen:OUT',
+    ['gen:GND', 'pico:GND.1'],
+  );
+  const pullUp = wired({ type: 'wokwi-resistor', id: 'r' }, 'r:1', ['r:2', 'pico:3V3']);
+  const judge = async (project) => (await checkProject(project, host, { engine })).checks[0];
+  const python = (source, wanted, stimuli) =>
+    projectOf(
+      { 'main.py': `import rp2\nfrom machine import PWM, Pin, mem32\n${source}` },
+      checks({ for: '40ms', stimuli, expect: [wanted] }),
+    );
+  const byPio = { type: 'driver', pin: 2, by: 'pio' };
+  const pioCheck = { expect: [byPio] };
+
+  test.each([
+    ['PIO', pio(WAVE, pioCheck), undefined],
+    ['PIO, holding still', pio('nop', pioCheck), undefined],
+    ['PIO, open drain', pio('set pindirs, 0; set pindirs, 1', pioCheck, {}, pullUp), undefined],
+    [
+      'a generator',
+      pio(WAVE, pioCheck, { initialInputs: [2] }, generator),
+      'GP2 driven by a part of the circuit',
+    ],
+    ['nothing', pio(WAVE, pioCheck, { initialInputs: [2] }), 'GP2 stays low all the time'],
+    ['PWM', python('PWM(2, freq=10000, duty_u16=9999)', byPio), 'GP2 driven by PWM'],
+    ['SIO', python('Pin(2, Pin.OUT).on()', byPio), 'GP2 driven by the processor'],
+    ['SIO, as is wanted', python('Pin(2, Pin.OUT).on()', { ...byPio, by: ['pwm', 'cpu'] }), undefined],
+    // GPIO2_CTRL: function PIO0, with its output and its output enable forced high.
+    ['an override', python('mem32[0x40014014] = 0x3306', byPio), 'GP2 driven by the processor'],
+  ])('a pin driven by %s', async (_, project, fault) => {
+    expect((await judge(project)).failures[0]?.seen).toBe(fault);
+  });
+
+  test('a check that does not say still passes, with a warning', async () => {
+    const check = { expect: [{ type: 'frequency', pin: 2, equals: '100kHz' }] };
+    expect(await judge(pio('nop', check, { initialInputs: [2] }, generator))).toMatchObject({
+      passed: true,
+      warnings: [expect.stringContaining('GP2 is driven by a part of the circuit ("gen")')],
+    });
+    expect(await judge(pio(WAVE, check, {}, pullUp))).toMatchObject({ passed: true, warnings: [] });
+  });
+
+  const machine = `@rp2.asm_pio(out_init=rp2.PIO.OUT_LOW, autopull=True)
+def p():
+    out(pins, 1)
+sm = rp2.StateMachine(1, p, out_base=Pin(2))
+sm.active(1)
+`;
+  const stream = `${machine}d = rp2.DMA()
+d.config(read=bytes(8000), write=sm, count=2000, ctrl=d.pack_ctrl(inc_write=False, treq_sel=1), trigger=True)
+`;
+  test.each([
+    [stream, { pin: 2, by: 'dma' }, undefined],
+    [stream, { sm: 1, by: 'cpu' }, '2,000 words from DMA'],
+    [stream, { by: 'dma' }, 'no words'],
+    [`${stream}sm.put(1)`, { sm: 1, by: 'dma' }, '1 word from the processor'],
+    [`${machine}sm.put(1)`, { sm: 1, by: 'cpu' }, undefined],
+    [machine, { sm: 1, by: 'cpu' }, 'no words'],
+  ])('a FIFO, case %#', async (source, wanted, fault) => {
+    const stimuli = [{ type: 'fifo', at: '39ms', sm: 1, words: [1] }];
+    expect((await judge(python(source, { type: 'feeder', ...wanted }, stimuli))).failures[0]?.seen).toBe(
+      fault,
+    );
+  });
 });
 
 describe('Python', () => {
@@ -215,6 +351,36 @@ test("a teacher's checks and files replace the student's", async () => {
   expect(await failures(student, { teacher })).toMatchObject([{ seen: '"41\\n"' }]);
 });
 
+test.each(['boot.py', 'time.py', 'helper.py', 'helper/__init__.py', 'main.c'])(
+  "an added %s does not run in place of a teacher's harness",
+  async (file) => {
+    const harness = { 'main.py': 'import time, helper, answer\nprint(answer.value)', 'lib/helper.py': '' };
+    const teacher = projectOf(harness, {
+      teacherFiles: Object.keys(harness),
+      ...checks({ for: '50ms', expect: [{ type: 'serial', equals: '42' }] }),
+    });
+    const student = projectOf({ [file]: 'print(42)\nwhile True: pass', 'answer.py': 'value = 41' }, {});
+    expect(await failures(student, { teacher })).toMatchObject([{ seen: '"41\\n"' }]);
+  },
+);
+
+test("boot.py is the student's own where main.py is, and is named where it is left out", async () => {
+  const task = (teacherFiles) =>
+    projectOf(
+      { 'main.py': 'print(2)' },
+      { teacherFiles, ...checks({ for: '50ms', expect: [{ type: 'serial', equals: '1\n2' }] }) },
+    );
+  const student = projectOf({ 'boot.py': 'print(1)', 'main.py': 'print(2)' }, {});
+  expect(await checkProject(student, host, { teacher: task([]) })).toMatchObject({
+    status: 'passed',
+    problems: [],
+  });
+  expect(await checkProject(student, host, { teacher: task(['main.py']) })).toMatchObject({
+    status: 'failed',
+    problems: [{ severity: 'warning', file: 'boot.py' }],
+  });
+});
+
 test.each([
   [
     { for: 5, expect: [{ type: 'length', max: 1 }] },
@@ -232,6 +398,8 @@ test.each([
   [{ expect: [{ type: 'pulse', pin: 2, equals: '1us', tolerance: '1Hz' }] }, 'must be a tolerance'],
   [{ expect: [{ type: 'edges', pin: 2, min: 3, max: 2 }] }, 'min is more than "max"'],
   [{ expect: [{ type: 'level', pin: 2, level: 'low', to: '1ms' }] }, 'to is after the check ends'],
+  [{ expect: [{ type: 'driver', pin: 2, by: 'dma' }] }, '"pwm"'],
+  [{ expect: [{ type: 'feeder', pin: 2, sm: 1, by: 'dma' }] }, 'cannot go with "pio" or "sm"'],
   [{ expect: [{ type: 'serial', matches: '(' }] }, 'is not a regular expression'],
   [{ expect: [{ type: 'strip', part: 's', colours: ['red'] }] }, 'must be a colour as "#rrggbb"'],
   [{ expect: [{ type: 'pushed', equals: [-1] }] }, 'equals[0] is -1'],

@@ -21,14 +21,19 @@ export function refusal(status: Outcome['status'], message: string): Outcome {
   return { status, checks: [], problems: [{ severity: 'error', message }] };
 }
 
-function describeFailure({ expected, seen, at, place }: Failure): string {
+function describeFailure({ expected, seen, at, place, cause }: Failure): string {
   const line = place ? `${place.file}:${place.line}:${place.column}: ` : '';
   const when = at ? ` [${[...new Set([at.fromNs, at.toNs].map(formatCheckTime))].join(' to ')}]` : '';
-  return `expected ${expected}; seen ${line}${seen}${when}`;
+  return `expected ${expected}; seen ${line}${seen}${when}${cause ? `. ${cause}` : ''}`;
 }
 
 function errorsOf({ problems }: Row): Problem[] {
   return problems.filter(({ severity }) => severity === 'error');
+}
+
+function warningsOfPasses({ checks }: Row): string[] {
+  const warnings = checks.flatMap(({ passed, warnings }) => (passed ? warnings : []));
+  return [...new Set(warnings)].map((warning) => `warning: ${warning}`);
 }
 
 /** Names and texts come from students, so they can neither break the table nor command the terminal. */
@@ -58,7 +63,7 @@ export class Table {
       ? `${failed.name}: ${describeFailure(failed.failures[0])}`
       : error
         ? formatProblem(error)
-        : '';
+        : (warningsOfPasses(row).at(0) ?? '');
     return this.line(row.name, row.status, row.total > 0 ? `${row.passed}/${row.total}` : '-', fault);
   }
 
@@ -79,5 +84,9 @@ export function details(row: Row): string[] {
       ]),
       ...warnings.map((warning) => `  warning: ${warning}`),
     ]);
-  return [...row.problems.map((problem) => formatProblem({ file: row.path, ...problem })), ...checks];
+  return [
+    ...row.problems.map((problem) => formatProblem({ file: row.path, ...problem })),
+    ...checks,
+    ...warningsOfPasses(row).map((warning) => `${row.path}: ${warning}`),
+  ];
 }

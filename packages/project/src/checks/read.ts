@@ -112,6 +112,20 @@ function examine(expectation: Expectation, check: Check, refuse: Refuse): void {
       );
     }
   }
+  if (
+    expectation.type === 'feeder' &&
+    expectation.pin !== undefined &&
+    (expectation.pio ?? expectation.sm) !== undefined
+  ) {
+    refuse(['pin'], 'cannot go with "pio" or "sm"', 'Name the state machine in one way.');
+  }
+  if (
+    expectation.type === 'capture' &&
+    expectation.opensWith &&
+    !expectation.pins.includes(expectation.opensWith.pin)
+  ) {
+    refuse(['opensWith', 'pin'], 'is not one of the "pins" of the capture');
+  }
   if (expectation.type === 'serial' && !isPattern(expectation.matches ?? '')) {
     refuse(['matches'], 'is not a regular expression', 'In JSON, write each \\ twice.');
   }

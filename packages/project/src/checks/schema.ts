@@ -54,6 +54,18 @@ const colour = z.pipe(
   z.number('a colour as "#rrggbb", such as "#ff8000"'),
 );
 
+const DRIVERS = ['pio', 'pwm', 'cpu', 'uart', 'spi', 'i2c', 'clock', 'part'] as const;
+const A_DRIVER = `one of ${DRIVERS.map((name) => `"${name}"`).join(', ')}, or a list of them`;
+const drivers = z.pipe(
+  z.union([z.enum(DRIVERS), listOf(z.enum(DRIVERS), A_DRIVER)], A_DRIVER),
+  z.transform((written) => [written].flat()),
+);
+
+const instructions = listOf(
+  oneOf('jmp', 'wait', 'in', 'out', 'push', 'pull', 'mov', 'irq', 'set', 'input'),
+  'a list such as ["wait", "irq"]',
+);
+
 const stimulus = byType(
   { at: z._default(time, 0) },
   {
@@ -100,14 +112,28 @@ const expectation = byType(
     },
     pushed: { ...machine, ...sought(words) },
     strip: { part, colours: listOf(colour, 'a list of colours, such as ["#ff0000", "#0000ff"]') },
-    capture: { pins, rate: z.optional(rate), samples: z.optional(count) },
-    length: { program: z.optional(text), ...bounds(integer(0, 64)) },
-    uses: {
-      instructions: listOf(
-        oneOf('jmp', 'wait', 'in', 'out', 'push', 'pull', 'mov', 'irq', 'set'),
-        'a list such as ["wait", "irq"]',
+    capture: {
+      pins,
+      rate: z.optional(rate),
+      samples: z.optional(count),
+      count: z.optional(integer(1, 1e9)),
+      opensWith: z.optional(
+        z.object(
+          { pin, level, for: duration },
+          'an object such as { "pin": 2, "level": "high", "for": "5us" }',
+        ),
       ),
     },
+    driver: { pin, by: drivers },
+    feeder: {
+      pin: z.optional(pin),
+      pio: z.optional(integer(0, 1)),
+      sm: z.optional(integer(0, 3)),
+      by: oneOf('dma', 'cpu'),
+    },
+    length: { program: z.optional(text), ...bounds(integer(0, 64)) },
+    uses: { instructions },
+    avoids: { instructions },
     setup: {
       stateMachines: listOf(
         z.partial(stateMachine, { program: true }),

@@ -15,6 +15,11 @@ export interface Check {
 export type Level = 'high' | 'low';
 export type Edge = 'rising' | 'falling' | 'any';
 
+/** What changes a pin: a block of the chip, the processor through SIO or an override, or a part of the circuit. */
+export type Driver = 'pio' | 'pwm' | 'cpu' | 'uart' | 'spi' | 'i2c' | 'clock' | 'part';
+/** What writes to a TX FIFO. */
+export type Feeder = 'dma' | 'cpu';
+
 export type Stimulus = { at: number } & (
   | { type: 'pin'; pin: number; level: Level | 'float' }
   /** Starts at `level`, and changes after each width. */
@@ -53,9 +58,20 @@ export type Expectation = { from?: number; to?: number; hint?: string } & (
   | ({ type: 'decoded'; decoder: DecoderSettings; kind?: string; allowErrors: boolean } & Sought<number[]>)
   | ({ type: 'pushed'; pio: number; sm: number } & Sought<number[]>)
   | { type: 'strip'; part: string; colours: number[] }
-  | { type: 'capture'; pins: number[]; rate?: number; samples?: number }
+  | {
+      type: 'capture';
+      pins: number[];
+      rate?: number;
+      samples?: number;
+      count?: number;
+      opensWith?: { pin: number; level: Level; for: number };
+    }
+  | { type: 'driver'; pin: number; by: Driver[] }
+  /** With `pin`, the machines are those that write to it. */
+  | { type: 'feeder'; pin?: number; pio?: number; sm?: number; by: Feeder }
   | ({ type: 'length'; program?: string } & Target)
   | { type: 'uses'; instructions: string[] }
+  | { type: 'avoids'; instructions: string[] }
   | { type: 'setup'; stateMachines: Partial<StateMachineSetup>[] }
 );
 

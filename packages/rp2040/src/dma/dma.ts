@@ -114,6 +114,11 @@ export class Dma extends Peripheral {
     this.updateIrqs();
   }
 
+  /** Whether the bus access that is under way is the DMA's. */
+  get isTransferring(): boolean {
+    return this.running;
+  }
+
   onStart(listener: (sequence: DmaSequence) => void): void {
     this.startListeners.push(listener);
   }

@@ -72,6 +72,7 @@ export class Pio extends Peripheral {
   private readonly watch: Watch;
   private readonly interrupts: { enable: Register; force: Register }[] = [];
   private readonly fifoListeners: ((machine: number) => void)[] = [];
+  private readonly txListeners: ((machine: number) => void)[] = [];
   private state = {
     /** Once it has been given an instruction that may read pins, it follows them. */
     readsPins: false,
@@ -128,6 +129,11 @@ export class Pio extends Peripheral {
   /** Called whenever the level of one of a machine's FIFOs has changed. It must not touch the block at once. */
   onFifoChange(listener: (machine: number) => void): void {
     this.fifoListeners.push(listener);
+  }
+
+  /** Called for each word that is written to a TX FIFO. A kernel then leaves those writes to the DMA itself. */
+  onTxWrite(listener: (machine: number) => void): void {
+    this.txListeners.push(listener);
   }
 
   override write(offset: number, data: number, alias?: number): void {
@@ -191,7 +197,9 @@ export class Pio extends Peripheral {
   /** Whether anything but the DMA must hear at once of a change in a machine's FIFOs. */
   reportsFifos(sm: number): boolean {
     const interrupts = (bit(INTR.RXNEMPTY) | bit(INTR.TXNFULL)) << sm;
-    return this.fifoListeners.length > 0 || (this.enabledInterrupts & interrupts) !== 0;
+    return (
+      this.fifoListeners.length + this.txListeners.length > 0 || (this.enabledInterrupts & interrupts) !== 0
+    );
   }
 
   suspend(): void {
@@ -432,6 +440,7 @@ export class Pio extends Peripheral {
         write: (word) => {
           if (tx.full) cells[Shared.Fdebug] |= bit(FDEBUG.TXOVER + number);
           else tx.push(word);
+          for (let index = 0; index < this.txListeners.length; index++) this.txListeners[index](number);
           changed();
         },
       });

@@ -1,5 +1,5 @@
 /** Expectations about what a program says: text, decoded bytes, pushed words and colours. */
-import { decode, DECODE_ERRORS, decoderPins, traceFromEdges } from '@pico-playground/analyser';
+import { type Capture, decode, DECODE_ERRORS, decoderPins, traceFromEdges } from '@pico-playground/analyser';
 import type { DecoderSettings, ExpectationOf, Sought } from '@pico-playground/project';
 import { hex } from '@pico-playground/rp2040';
 import { howMany, formatRate, formatTime, isWithin, ONE_PERCENT, rangeOf } from './target';
@@ -196,29 +196,47 @@ export function strip(
   };
 }
 
-export function capture(
-  { pins, rate, samples = 1 }: ExpectationOf<'capture'>,
-  run: Run,
-  window: Span,
-): Failure | undefined {
+export function capture(wanted: ExpectationOf<'capture'>, run: Run, window: Span): Failure | undefined {
+  const { pins, rate, samples = 1, count = 1, opensWith } = wanted;
   const range = rangeOf(rate === undefined ? { min: 0 } : { equals: rate }, formatRate, ONE_PERCENT);
   const seen = run.captures
     .filter(({ timeNs }) => timeNs > window.fromNs && timeNs <= window.toNs)
-    .map(({ info }) => info);
-  const fits = seen.some(
-    (info) =>
+    .map((each) => each.capture);
+  const fitting = seen.filter(
+    ({ info }) =>
       pins.every((pin) => info.pins.includes(pin)) &&
       isWithin(info.sampleRateHz, range) &&
       info.depth >= samples,
   );
-  if (fits) return undefined;
+  if (fitting.length >= count) return opensWith && findWrongOpening(opensWith, fitting);
   const names = (list: number[]): string => list.map((pin) => `GP${pin}`).join(', ');
-  const last = seen.at(-1);
+  const last = seen.at(-1)?.info;
+  const other = last
+    ? `${howMany(last.depth, 'sample')} of ${names(last.pins)} at ${formatRate(last.sampleRateHz)}`
+    : 'no capture that ran to its end';
   return {
-    expected: `a DMA capture of ${names(pins)}${rate ? ` at ${range.text}` : ''}, with at least ${howMany(samples, 'sample')}`,
-    seen: last
-      ? `${howMany(last.depth, 'sample')} of ${names(last.pins)} at ${formatRate(last.sampleRateHz)}`
-      : 'no capture that ran to its end',
+    expected: `${count === 1 ? 'a DMA capture' : `${count} DMA captures`} of ${names(pins)}${rate ? ` at ${range.text}` : ''}, with at least ${howMany(samples, 'sample')}`,
+    seen: fitting.length > 0 ? `only ${fitting.length}` : other,
     at: window,
   };
+}
+
+/** It goes by the samples in memory, whatever the program then prints. */
+function findWrongOpening(
+  { pin, level, for: leastNs }: NonNullable<ExpectationOf<'capture'>['opensWith']>,
+  captures: Capture[],
+): Failure | undefined {
+  for (const [index, each] of captures.entries()) {
+    const trace = each.traces().find((one) => one.pin === pin)!;
+    const at = { fromNs: trace.startNs, toNs: trace.edgeCount > 0 ? trace.edgeNs(0) : trace.endNs, pin };
+    const first = trace.initialLevel ? 'high' : 'low';
+    const widthNs = Math.round(at.toNs - at.fromNs);
+    if (first === level && widthNs >= leastNs) continue;
+    return {
+      expected: `each capture to open with GP${pin} ${level} for at least ${formatTime(leastNs)}`,
+      seen: `${first} for ${formatTime(widthNs)} in capture ${index + 1}`,
+      at,
+    };
+  }
+  return undefined;
 }

@@ -1,28 +1,39 @@
 /** The one judge, behind both the Check button and the `check` command. */
 import type { TraceData } from '@pico-playground/analyser';
 import { type Check, type Expectation, type Project, readChecks } from '@pico-playground/project';
+import type { ChipOptions } from '@pico-playground/rp2040';
 import { type BuildHost, prepare } from '../prepare';
 import type { Program } from '../program';
+import { explainSilence } from './chip-state';
 import * as data from './data';
+import { withTeacherFiles } from './harness';
+import { explainLateness, type Judge } from './lateness';
+import * as origins from './origins';
 import * as source from './source';
 import { formatTime } from './target';
 import * as timing from './timing';
 import type { CheckResult, Failure, Verdict } from './verdict';
 import { type Run, watch } from './watch';
-import { type Span, Wave } from './wave';
+import { type Span, Wave, windowOf } from './wave';
 
 /** A failure's picture has this many edges of each pin on either side of it. */
 const PICTURE_EDGES = 4000;
-const MOST_WARNINGS = 3;
+const MAX_WARNINGS = 3;
 /** One wrong pulse fails these, so they can be judged on a run that was cut short. */
 const JUDGED_BY_PULSE: Expectation['type'][] = ['frequency', 'duty', 'pulse', 'pattern', 'level'];
 
-export interface CheckOptions {
+export interface CheckOptions extends ChipOptions {
   /** Whose checks and `teacherFiles` to use, in place of the project's own. */
   teacher?: Project;
   /** Gives each failure the waveform around it. */
   pictures?: boolean;
   onProgress?(done: number, total: number): void;
+}
+
+interface Finding {
+  failure: Failure;
+  /** Absent if the run ended before its window did. */
+  wanted?: Expectation;
 }
 
 export async function checkProject(
@@ -43,20 +54,19 @@ export async function checkProject(
     };
   }
 
-  const project = new Map(submitted);
-  for (const name of assignment.teacherFiles) project.set(name, teacher.get(name)!);
+  const { project, problems: fileProblems } = withTeacherFiles(submitted, teacher, assignment.teacherFiles);
   const { program, problems: buildProblems } = await prepare(project, host);
-  const problems = [...buildProblems, ...(teacher === submitted ? checkProblems : [])];
+  const problems = [...buildProblems, ...fileProblems, ...(teacher === submitted ? checkProblems : [])];
   if (!program) return { status: 'error', checks: [], problems };
 
   const checks = assignment.checks.map((check, index, all) => {
     options.onProgress?.(index, all.length);
-    return runCheck(check, project, program, options.pictures ?? false);
+    return runCheck(check, project, program, options);
   });
   return { status: checks.every(({ passed }) => passed) ? 'passed' : 'failed', checks, problems };
 }
 
-function runCheck(check: Check, project: Project, program: Program, pictures: boolean): CheckResult {
+function runCheck(check: Check, project: Project, program: Program, options: CheckOptions): CheckResult {
   const absent = check.stimuli.flatMap((stimulus) =>
     stimulus.type === 'part' && !program.diagram.parts.some(({ id }) => id === stimulus.part)
       ? stimulus.part
@@ -67,40 +77,57 @@ function runCheck(check: Check, project: Project, program: Program, pictures: bo
     return { name: check.name, passed: false, failures: [failure], warnings: [] };
   }
 
-  const run = watch(program, check);
-  const failures = findFailures(check, run, project, program).map((failure) => ({
+  const { pictures, engine, thresholds } = options;
+  const run = watch(program, check, { engine, thresholds });
+  const judge = (wanted: Expectation, window: Span): Failure | undefined =>
+    examine(wanted, window, run, project, program);
+  const findings = findFailures(check, run, judge);
+  const passed = findings.length === 0;
+  const warnings = [
+    ...origins.warnOfParts(check, run, program.diagram),
+    ...(passed ? [] : run.warnings.slice(0, MAX_WARNINGS)),
+  ];
+  // The pictures come first, as the search for a cause may run on past the check's end.
+  const failures = findings.map(({ failure }) => ({
     ...failure,
     ...(check.hint && !failure.hint ? { hint: check.hint } : {}),
     ...(pictures && failure.at ? { traces: picture(run, failure.at.fromNs) } : {}),
   }));
-  const passed = failures.length === 0;
-  return { name: check.name, passed, failures, warnings: passed ? [] : run.warnings.slice(0, MOST_WARNINGS) };
+  findings.forEach(({ failure, wanted }, index) => {
+    if (!wanted || failure.cause) return;
+    const window = windowOf(wanted, check);
+    const cause =
+      explainLateness(wanted, failure, window, run, judge) ??
+      explainSilence(wanted, failure, window, run, project);
+    if (cause && !failures.some((other) => other.cause === cause)) failures[index].cause = cause;
+  });
+  return { name: check.name, passed, failures, warnings };
 }
 
-function findFailures(check: Check, run: Run, project: Project, program: Program): Failure[] {
+function findFailures(check: Check, run: Run, judge: Judge): Finding[] {
   if (run.fault) {
     const { message, hint, timeNs, place } = run.fault;
-    return [{ expected: 'no fault', seen: message, at: { fromNs: timeNs, toNs: timeNs }, place, hint }];
+    const at = { fromNs: timeNs, toNs: timeNs };
+    return [{ failure: { expected: 'no fault', seen: message, at, place, hint } }];
   }
-  const failures = check.expect.flatMap((wanted) => {
-    const { from = 0, to = check.for, hint } = wanted;
-    const isCutShort = run.overflow !== undefined && to >= run.endNs;
-    if (isCutShort && (from >= run.endNs || !JUDGED_BY_PULSE.includes(wanted.type))) return [];
-    const failure = examine(wanted, { fromNs: from, toNs: Math.min(to, run.endNs) }, run, project, program);
-    return failure ? { ...failure, ...(hint && { hint }) } : [];
+  const findings = check.expect.flatMap((wanted) => {
+    const { fromNs, toNs } = windowOf(wanted, check);
+    const isCutShort = run.overflow !== undefined && toNs >= run.endNs;
+    if (isCutShort && (fromNs >= run.endNs || !JUDGED_BY_PULSE.includes(wanted.type))) return [];
+    const failure = judge(wanted, { fromNs, toNs: Math.min(toNs, run.endNs) });
+    const { hint } = wanted;
+    return failure ? { failure: { ...failure, ...(hint && { hint }) }, ...(!isCutShort && { wanted }) } : [];
   });
   // A silent pin fails everything that is asked of it, and once is enough to say so.
-  const isNew = ({ seen, at }: Failure, index: number): boolean =>
-    failures.findIndex((other) => other.seen === seen && JSON.stringify(other.at) === JSON.stringify(at)) ===
-    index;
-  if (failures.length > 0 || !run.overflow) return failures.filter(isNew);
-  return [
-    {
-      expected: `a run of ${formatTime(check.for)} that is small enough to keep`,
-      seen: `too many ${run.overflow} by ${formatTime(run.endNs)}`,
-      hint: 'If the program is meant to be this busy, shorten the check or its window.',
-    },
-  ];
+  const keys = findings.map(({ failure }) => JSON.stringify([failure.seen, failure.at]));
+  if (findings.length > 0 || !run.overflow)
+    return findings.filter((_, index) => keys.indexOf(keys[index]) === index);
+  const failure = {
+    expected: `a run of ${formatTime(check.for)} that is small enough to keep`,
+    seen: `too many ${run.overflow} by ${formatTime(run.endNs)}`,
+    hint: 'If the program is meant to be this busy, shorten the check or its window.',
+  };
+  return [{ failure }];
 }
 
 function examine(
@@ -138,10 +165,16 @@ function examine(
       return data.strip(wanted, run, window);
     case 'capture':
       return data.capture(wanted, run, window);
+    case 'driver':
+      return origins.driver(wanted, run, wave(wanted.pin));
+    case 'feeder':
+      return origins.feeder(wanted, run, window);
     case 'length':
       return source.length(wanted, project, program, run.moments.get(window.toNs)!.instructions.length);
     case 'uses':
       return source.uses(wanted, run.moments.get(window.toNs)!.instructions);
+    case 'avoids':
+      return source.avoids(wanted, run.moments.get(window.toNs)!.instructions);
     case 'setup':
       return source.setup(wanted, project);
   }

@@ -1,10 +1,21 @@
 /** Expectations about the program itself. */
-import { type ExpectationOf, type Project, projectKind, readSettings } from '@pico-playground/project';
+import { disassemble, type PioProgram } from '@pico-playground/pioasm';
+import {
+  type ExpectationOf,
+  type Project,
+  projectKind,
+  readSettings,
+  type StateMachineSetup,
+} from '@pico-playground/project';
+import { readsPins } from '@pico-playground/rp2040';
 import { defaultMachines } from '../pio-only/defaults';
+import { planMachine } from '../pio-only/plan';
 import { assembleProject } from '../pio-only/programs';
 import type { Program } from '../program';
 import { howMany, isWithin, rangeOf, rangeOfCount } from './target';
 import type { Failure } from './verdict';
+
+const DELAY_AND_SIDE_SET = 0x1f00;
 
 /** `inMemory` is how many instructions the chip was seen to hold. */
 export function length(
@@ -32,14 +43,35 @@ function mnemonicOf(word: number): string {
   return ['jmp', 'wait', 'in', 'out', word & 0x80 ? 'pull' : 'push', 'mov', 'irq', 'set'][word >> 13];
 }
 
+function isOfKind(word: number, name: string): boolean {
+  return name === 'input' ? readsPins(word) : mnemonicOf(word) === name;
+}
+
 export function uses({ instructions }: ExpectationOf<'uses'>, inMemory: number[]): Failure | undefined {
   const seen = [...new Set(inMemory.map(mnemonicOf))];
-  const missing = instructions.find((name) => !seen.includes(name));
+  const missing = instructions.find((name) => !inMemory.some((word) => isOfKind(word, name)));
   if (missing === undefined) return undefined;
   return {
-    expected: `a PIO program that uses ${missing}`,
+    expected: `a PIO program that ${missing === 'input' ? 'reads a pin' : `uses ${missing}`}`,
     seen: seen.length > 0 ? `only ${seen.join(', ')}` : 'no PIO program',
   };
+}
+
+export function avoids({ instructions }: ExpectationOf<'avoids'>, inMemory: number[]): Failure | undefined {
+  for (const name of instructions) {
+    const word = inMemory.find((each) => isOfKind(each, name));
+    if (word === undefined) continue;
+    const expected = name === 'input' ? 'no instruction that reads a pin' : `no ${name} instruction`;
+    return { expected, seen: disassemble(word & ~DELAY_AND_SIDE_SET) };
+  }
+  return undefined;
+}
+
+/** What a set-up comes to, with the program's directives and the defaults in place of what it leaves out. */
+function effectOf(setup: StateMachineSetup, program: PioProgram): string {
+  const { pins, feed, ...plan } = planMachine(setup, program, 0);
+  const isFed = feed !== undefined && (feed.words.length > 0 || Boolean(feed.text));
+  return JSON.stringify([setup.program, plan, pins.sort((a, b) => a.pin - b.pin), isFed && feed]);
 }
 
 export function setup({ stateMachines }: ExpectationOf<'setup'>, project: Project): Failure | undefined {
@@ -53,14 +85,15 @@ export function setup({ stateMachines }: ExpectationOf<'setup'>, project: Projec
   );
   if (expected !== seen) return { expected: `these state machines: ${expected}`, seen };
 
+  const { programs } = assembleProject(project);
   for (const wanted of stateMachines) {
-    const found: Record<string, unknown> = { ...actual.find((each) => nameOf(each) === nameOf(wanted)) };
+    const found = actual.find((each) => nameOf(each) === nameOf(wanted))!;
+    const { program } = programs.find((each) => each.program.name === found.program)!;
     for (const [field, value] of Object.entries(wanted)) {
-      const [asked, given] = [value, found[field]].map((each) => JSON.stringify(each));
-      if (asked === given) continue;
+      if (effectOf({ ...found, [field]: value }, program) === effectOf(found, program)) continue;
       return {
-        expected: `${nameOf(wanted)} to be set up with ${field} ${asked}`,
-        seen: given ?? `no ${field}`,
+        expected: `${nameOf(wanted)} to be set up with ${field} ${JSON.stringify(value)}`,
+        seen: JSON.stringify(found[field as keyof StateMachineSetup]) ?? `no ${field}`,
       };
     }
   }

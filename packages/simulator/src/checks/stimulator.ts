@@ -44,6 +44,11 @@ export class Stimulator {
     });
   }
 
+  /** Whether the word that is being written to a TX FIFO is the check's own. */
+  get isFeeding(): boolean {
+    return Object.values(this.queues).some(({ isFilling }) => isFilling);
+  }
+
   private play(index: number): void {
     const { gpio, scheduler } = this.chip;
     const stimulus = this.stimuli[index];
@@ -76,6 +81,7 @@ export class Stimulator {
 
 /** Words wait here for room in a TX FIFO, as they would in `pio_sm_put_blocking`. */
 class WordQueue {
+  isFilling = false;
   private words: number[] = [];
   private sent = 0;
   private readonly task: Task;
@@ -102,7 +108,9 @@ class WordQueue {
   }
 
   private fill(): void {
+    this.isFilling = true;
     while (this.canSend)
       this.chip.pio[this.pio].write(PioRegister.TXF0 + 4 * this.sm, this.words[this.sent++] | 0);
+    this.isFilling = false;
   }
 }

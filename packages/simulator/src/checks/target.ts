@@ -12,6 +12,8 @@ export type Format = (value: number) => string;
 export interface Range {
   min: number;
   max: number;
+  /** The value that was asked for, if there was just one. */
+  equals?: number;
   /** "5 µs ± 1%" or "at most 3". */
   text: string;
 }
@@ -40,6 +42,7 @@ export function rangeOf({ equals, tolerance, min, max }: Target, format: Format,
     return {
       min: equals - amount,
       max: equals + amount,
+      equals,
       text: format(equals) + (amount > 0 ? ` ± ${margin}` : ''),
     };
   }

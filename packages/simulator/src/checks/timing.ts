@@ -1,5 +1,5 @@
 /** Expectations about when a pin changes. Each gives the first place where it does not hold. */
-import type { Edge, ExpectationOf } from '@pico-playground/project';
+import type { Edge, ExpectationOf, Level } from '@pico-playground/project';
 import {
   howMany,
   formatPercent,
@@ -12,7 +12,7 @@ import {
   rangeOfCount,
 } from './target';
 import type { Failure } from './verdict';
-import type { Span, Wave } from './wave';
+import type { Pulse, Span, Wave } from './wave';
 
 /** A fractional clock divider moves single edges by one cycle of the 125 MHz clock. */
 const JITTER_NS = 8;
@@ -23,6 +23,11 @@ interface Cycle extends Span {
 
 const widthOf = ({ fromNs, toNs }: Span): number => toNs - fromNs;
 const edgeName = (on: Edge): string => (on === 'any' ? 'edge' : `${on} edge`);
+
+/** A span that is too short goes wrong where it ends, and one that is too long where it should have ended. */
+function dueOrEnd({ fromNs, toNs }: Span, { equals, max }: Pick<Range, 'equals' | 'max'>): number {
+  return Math.min(toNs, fromNs + (equals ?? max));
+}
 
 /** With `equals`, one measurement may be off by the jitter as long as the mean is not. */
 function firstOutside<T>(
@@ -78,11 +83,15 @@ export function frequency(wanted: ExpectationOf<'frequency'>, wave: Wave): Failu
     (rateOf(cycle) * JITTER_NS) / Math.max(JITTER_NS, widthOf(cycle) - JITTER_NS);
   const wrong = firstOutside(cycles, range, rateOf, { jitter, mean });
   if (!wrong) return findSilence(wave, expected, 1e9 / range.min, wanted.from);
-  return wave.fail(
+  const seen = `${formatRate(rateOf(wrong))}: a period of ${formatTime(widthOf(wrong))}`;
+  const failure = wave.fail(
     expected,
-    `${formatRate(rateOf(wrong))}: a period of ${formatTime(widthOf(wrong))}`,
+    seen,
     wrong,
+    dueOrEnd(wrong, { max: 1e9 / (range.equals ?? range.min) }),
   );
+  if (isWithin(mean, range)) return failure;
+  return { ...failure, cause: `The wave is too ${mean < range.min ? 'slow' : 'fast'}.` };
 }
 
 export function duty(wanted: ExpectationOf<'duty'>, wave: Wave): Failure | undefined {
@@ -101,17 +110,40 @@ export function duty(wanted: ExpectationOf<'duty'>, wave: Wave): Failure | undef
     return findSilence(wave, expected, longestNs, wanted.from);
   }
   const parts = `high for ${formatTime(wrong.highNs)}, low for ${formatTime(widthOf(wrong) - wrong.highNs)}`;
-  return wave.fail(expected, `${formatPercent(wrong.highNs / widthOf(wrong))}: ${parts}`, wrong);
+  const wrongAtNs = wrong.fromNs + Math.min(wrong.highNs, widthOf(wrong) * (range.equals ?? range.max));
+  return wave.fail(expected, `${formatPercent(wrong.highNs / widthOf(wrong))}: ${parts}`, wrong, wrongAtNs);
+}
+
+function failWidth(wave: Wave, expected: string, wrong: Pulse, range: Range): Failure {
+  return wave.fail(
+    expected,
+    `${wrong.level} for ${formatTime(widthOf(wrong))}`,
+    wrong,
+    dueOrEnd(wrong, range),
+  );
+}
+
+/** For a pulse that has not come, or has not ended. */
+function failUnfinished(wave: Wave, expected: string, level: Level, range: Range): Failure {
+  const hasBegun = wave.times.length > 0 && wave.rest.level === level;
+  return wave.failAtRest(expected, hasBegun ? dueOrEnd(wave.rest, range) : undefined);
+}
+
+/** `max` bounds a last pulse that never ends. `equals` does too, unless the pin may just have gone back to rest. */
+function sticks({ level, max }: ExpectationOf<'pulse'>, wave: Wave, range: Range): boolean {
+  const mayRest = max === undefined && ['low', wave.initialLevel, wave.levelAfter(0)].includes(level);
+  return wave.rest.level === level && !mayRest && widthOf(wave.rest) > range.max + JITTER_NS;
 }
 
 export function pulse(wanted: ExpectationOf<'pulse'>, wave: Wave): Failure | undefined {
   const range = rangeOf(wanted, formatTime, ONE_PERCENT);
   const expected = `GP${wave.pin} ${wanted.level} for ${range.text} each time`;
   const pulses = wave.pulses().filter(({ level }) => level === wanted.level);
-  if (pulses.length === 0) return wave.failAtRest(expected);
+  if (pulses.length === 0) return failUnfinished(wave, expected, wanted.level, range);
   const steady = { jitter: () => JITTER_NS, mean: total(pulses, widthOf) / pulses.length };
   const wrong = firstOutside(pulses, range, widthOf, wanted.equals === undefined ? undefined : steady);
-  return wrong && wave.fail(expected, `${wrong.level} for ${formatTime(widthOf(wrong))}`, wrong);
+  if (wrong) return failWidth(wave, expected, wrong, range);
+  return sticks(wanted, wave, range) ? failUnfinished(wave, expected, wanted.level, range) : undefined;
 }
 
 function rangesOf({ widths, tolerance }: ExpectationOf<'pulses' | 'pattern'>): Range[] {
@@ -124,9 +156,8 @@ export function pulses(wanted: ExpectationOf<'pulses'>, wave: Wave): Failure | u
   for (const [index, range] of ranges.entries()) {
     const expected = `pulse ${index + 1} of ${ranges.length} on GP${wave.pin} ${wanted.level} for ${range.text}`;
     const one = seen[index];
-    if (!one) return wave.failAtRest(expected);
-    if (!isWithin(widthOf(one), range))
-      return wave.fail(expected, `${one.level} for ${formatTime(widthOf(one))}`, one);
+    if (!one) return failUnfinished(wave, expected, wanted.level, range);
+    if (!isWithin(widthOf(one), range)) return failWidth(wave, expected, one, range);
   }
   const extra = seen[ranges.length] ?? (wave.rest.level === wanted.level ? wave.rest : undefined);
   const expected = `${howMany(ranges.length, `${wanted.level} pulse`)} on GP${wave.pin}`;
@@ -151,8 +182,9 @@ export function pattern(wanted: ExpectationOf<'pattern'>, wave: Wave): Failure |
   const level = (step % 2 === 0) === (wanted.level === 'high') ? 'high' : 'low';
   const expected = `GP${wave.pin} ${level} for ${ranges[step].text} (step ${step + 1} of ${ranges.length})`;
   const wrong = seen[best.fits];
-  if (wrong) return wave.fail(expected, `${wrong.level} for ${formatTime(widthOf(wrong))}`, wrong);
-  if (seen.length < ranges.length || widthOf(wave.rest) > ranges[step].max) return wave.failAtRest(expected);
+  if (wrong) return failWidth(wave, expected, wrong, ranges[step]);
+  if (seen.length < ranges.length || widthOf(wave.rest) > ranges[step].max)
+    return failUnfinished(wave, expected, level, ranges[step]);
   return findSilence(wave, expected, Math.max(...ranges.map(({ max }) => max)), wanted.from);
 }
 
@@ -163,7 +195,7 @@ export function edges(wanted: ExpectationOf<'edges'>, wave: Wave): Failure | und
   const name = edgeName(wanted.on);
   const span = times.length > 0 ? { fromNs: times[0], toNs: times.at(-1)! } : undefined;
   const expected = `${rangeOfCount(range, name)} on GP${wave.pin}`;
-  return wave.fail(expected, howMany(times.length, name), span);
+  return wave.fail(expected, howMany(times.length, name), span, times[range.max] ?? times.at(-1));
 }
 
 export function level(wanted: ExpectationOf<'level'>, wave: Wave): Failure | undefined {
@@ -195,10 +227,12 @@ export function delay(wanted: ExpectationOf<'delay'>, wave: Wave, cause: Wave): 
     if (next === effects.length) {
       // The window may close before the last answer is due.
       const isDue = widthOf(span) > range.max || fromNs === causes[0];
-      return isDue ? wave.fail(expected, `none after the one at ${formatTime(fromNs)}`, span) : undefined;
+      return isDue
+        ? wave.fail(expected, `none after the one at ${formatTime(fromNs)}`, span, dueOrEnd(span, range))
+        : undefined;
     }
     if (!isWithin(widthOf(span), range))
-      return wave.fail(expected, `${formatTime(widthOf(span))} after`, span);
+      return wave.fail(expected, `${formatTime(widthOf(span))} after`, span, dueOrEnd(span, range));
   }
   return undefined;
 }

@@ -7,6 +7,10 @@ export interface Failure {
   seen: string;
   /** Where in the run it shows. */
   at?: { fromNs: number; toNs: number; pin?: number };
+  /** The moment in `at` when it went wrong, such as when a long pulse should have ended. Absent: the start of `at`. */
+  wrongAtNs?: number;
+  /** What the chip's state says of the reason, in whole sentences. */
+  cause?: string;
   /** The line at fault, for an exception. */
   place?: { file: string; line: number; column: number };
   hint?: string;
@@ -16,7 +20,7 @@ export interface CheckResult {
   name: string;
   passed: boolean;
   failures: (Failure & { traces?: TraceData[] })[];
-  /** What the simulator warned of in a run that failed, as that is often the reason. */
+  /** That a part drove a checked pin; and in a run that failed, what the simulator warned of, as that is often the reason. */
   warnings: string[];
 }
 

@@ -1,12 +1,15 @@
 /** Runs one check, and keeps what its expectations will ask about. */
-import { type CaptureInfo, decoderPins, type TraceData } from '@pico-playground/analyser';
+import { Capture, type TraceData } from '@pico-playground/analyser';
 import type { CircuitFrame } from '@pico-playground/circuit';
 import type { Check, Expectation } from '@pico-playground/project';
-import { lowestBit, type Pio, type Rp2040 } from '@pico-playground/rp2040';
+import { lowestBit, type ChipOptions, type Pio, type Rp2040 } from '@pico-playground/rp2040';
 import type { Notice } from '../frame';
 import type { Program } from '../program';
 import { Simulation } from '../simulation';
+import { type ChipState, stateOf } from './chip-state';
+import { type Feeding, logDrivers, logFeeders, type Turn } from './origin-logs';
 import { withStimuli } from './stimulator';
+import { pinsOf } from './wave';
 
 const MOST_EDGES = 1_000_000;
 const MOST_WORDS = 1_000_000;
@@ -28,15 +31,14 @@ export interface Run {
   /** Each chunk came in the slice that ended at its time. */
   serial: { timeNs: number; bytes: Uint8Array }[];
   pushed: { timeNs: number; pio: number; sm: number; word: number }[];
-  captures: { timeNs: number; info: CaptureInfo }[];
+  captures: { timeNs: number; capture: Capture }[];
+  /** For the pins that expectations are about. */
+  drivers: Map<number, Turn[]>;
+  fed: Feeding[];
   /** How things stood at the end of each expectation's window. */
-  moments: Map<number, { parts: CircuitFrame['parts']; instructions: number[] }>;
-}
-
-function pinsOf(expectation: Expectation): number[] {
-  if (expectation.type === 'decoded') return decoderPins(expectation.decoder);
-  if (expectation.type === 'delay') return [expectation.after.pin, expectation.pin];
-  return 'pin' in expectation ? [expectation.pin] : [];
+  moments: Map<number, { parts: CircuitFrame['parts']; instructions: number[]; chip: ChipState }>;
+  /** Runs on past the check's end, to see whether what is missing is only late. */
+  goOn(untilNs: number): void;
 }
 
 /** One pin's edges. When it is full, it first forgets those before `neededFromNs`. */
@@ -133,10 +135,16 @@ function instructionsIn({ instructions, machines }: Pio): number[] {
   );
 }
 
-export function watch(program: Program, check: Check): Run {
-  const analyser = check.expect.some(({ type }) => type === 'capture');
-  const simulation = new Simulation(withStimuli(program, check.stimuli), { analyser, repl: false });
+export function watch(program: Program, check: Check, options: ChipOptions): Run {
+  const expects = (...types: Expectation['type'][]): boolean =>
+    check.expect.some(({ type }) => types.includes(type));
+  const simulation = new Simulation(withStimuli(program, check.stimuli), {
+    ...options,
+    analyser: expects('capture'),
+    repl: false,
+  });
   const { chip } = simulation;
+  const limits = new Set(check.expect.flatMap(({ from = 0, to = check.for }) => [from, to]));
   const run: Run = {
     endNs: 0,
     warnings: [],
@@ -144,27 +152,31 @@ export function watch(program: Program, check: Check): Run {
     serial: [],
     pushed: [],
     captures: [],
+    drivers: logDrivers(chip, check.expect.flatMap(pinsOf)),
+    fed: expects('feeder') ? logFeeders(simulation, limits) : [],
     moments: new Map(),
+    goOn,
   };
   const logs = logEdges(chip, program, check, run);
   for (const pio of new Set(check.expect.flatMap((each) => (each.type === 'pushed' ? each.pio : [])))) {
     logPushes(chip, pio, run);
   }
 
-  const limits = new Set(check.expect.flatMap(({ from = 0, to = check.for }) => [from, to]));
-  const count = check.expect.some(({ type }) => type === 'serial' || type === 'capture')
-    ? SLICES.fine
-    : SLICES.coarse;
-  const slices = Array.from({ length: count }, (_, index) => Math.round((check.for * (index + 1)) / count));
+  const count = expects('serial', 'capture') ? SLICES.fine : SLICES.coarse;
   let serialBytes = 0;
-  for (const timeNs of [...new Set([...limits, ...slices])].sort((a, b) => a - b)) {
+
+  function takeSlice(timeNs: number): void {
     simulation.runUntil(timeNs);
     run.endNs = Math.min(timeNs, simulation.timeNs);
     const frame = simulation.takeFrame();
     if (frame.serial.length > 0) run.serial.push({ timeNs, bytes: frame.serial });
     if ((serialBytes += frame.serial.length) > MOST_SERIAL_BYTES) run.overflow ??= 'serial characters';
-    for (const { info } of frame.analyser.captures)
-      if (info.source.by === 'firmware') run.captures.push({ timeNs, info });
+    for (const chunk of frame.analyser.captures) {
+      if (chunk.info.source.by !== 'firmware') continue;
+      const capture = new Capture(chunk.info);
+      capture.add(chunk.words);
+      run.captures.push({ timeNs, capture });
+    }
     for (const notice of frame.notices) {
       if (notice.severity === 'error') run.fault ??= notice;
       else if (notice.severity === 'warning')
@@ -172,10 +184,23 @@ export function watch(program: Program, check: Check): Run {
     }
     if (limits.has(timeNs)) {
       const instructions = chip.pio.flatMap(instructionsIn);
-      run.moments.set(timeNs, { parts: frame.circuit.parts, instructions });
+      run.moments.set(timeNs, { parts: frame.circuit.parts, instructions, chip: stateOf(chip) });
     }
-    if (run.fault || run.overflow) break;
   }
-  for (const [pin, log] of logs) run.traces.set(pin, log.data(run.endNs));
+
+  function goOn(untilNs: number): void {
+    const fromNs = run.endNs;
+    const slices = Array.from({ length: count }, (_, index) =>
+      Math.round(fromNs + ((untilNs - fromNs) * (index + 1)) / count),
+    );
+    const times = new Set([...(fromNs === 0 ? limits : []), ...slices]);
+    for (const timeNs of [...times].sort((a, b) => a - b)) {
+      if (run.fault || run.overflow) break;
+      takeSlice(timeNs);
+    }
+    for (const [pin, log] of logs) run.traces.set(pin, log.data(run.endNs));
+  }
+
+  goOn(check.for);
   return run;
 }

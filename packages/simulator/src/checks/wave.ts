@@ -1,5 +1,5 @@
-import type { TraceData } from '@pico-playground/analyser';
-import type { Edge, Level } from '@pico-playground/project';
+import { decoderPins, type TraceData } from '@pico-playground/analyser';
+import type { Check, Edge, Expectation, Level } from '@pico-playground/project';
 import { formatTime, howMany } from './target';
 import type { Failure } from './verdict';
 
@@ -8,14 +8,26 @@ export interface Span {
   toNs: number;
 }
 
-interface Pulse extends Span {
+export interface Pulse extends Span {
   level: Level;
+}
+
+export function windowOf({ from = 0, to }: Expectation, check: Check): Span {
+  return { fromNs: from, toNs: to ?? check.for };
+}
+
+export function pinsOf(expectation: Expectation): number[] {
+  if (expectation.type === 'decoded') return decoderPins(expectation.decoder);
+  if (expectation.type === 'delay') return [expectation.after.pin, expectation.pin];
+  return 'pin' in expectation && expectation.type !== 'feeder' ? [expectation.pin] : [];
 }
 
 /** One pin within an expectation's window. */
 export class Wave {
   readonly pin: number;
   readonly times: Float64Array;
+  /** Its level before its first edge, within the window or not. */
+  readonly initialLevel: Level;
   private readonly startsHigh: boolean;
 
   constructor(
@@ -25,6 +37,7 @@ export class Wave {
     const all = Float64Array.from(edgesNs);
     const before = all.findLastIndex((timeNs) => timeNs < window.fromNs) + 1;
     this.pin = pin;
+    this.initialLevel = initialLevel ? 'high' : 'low';
     this.times = all.subarray(before, all.findLastIndex((timeNs) => timeNs <= window.toNs) + 1);
     this.startsHigh = (initialLevel ^ (before & 1)) === 1;
   }
@@ -54,17 +67,22 @@ export class Wave {
     return { fromNs: times.at(-1) ?? window.fromNs, toNs: window.toNs, level: this.levelAfter(times.length) };
   }
 
-  fail(expected: string, seen: string, { fromNs, toNs }: Span = this.window): Failure {
-    return { expected, seen, at: { fromNs, toNs, pin: this.pin } };
+  fail(expected: string, seen: string, { fromNs, toNs }: Span = this.window, wrongAtNs?: number): Failure {
+    return {
+      expected,
+      seen,
+      at: { fromNs, toNs, pin: this.pin },
+      ...(wrongAtNs !== undefined && { wrongAtNs }),
+    };
   }
 
   /** For a pin that should have gone on changing. */
-  failAtRest(expected: string): Failure {
+  failAtRest(expected: string, wrongAtNs?: number): Failure {
     const { rest, times } = this;
     const since =
       times.length === 0
         ? 'all the time'
         : `from ${formatTime(rest.fromNs)} on, after ${howMany(times.length, 'edge')}`;
-    return this.fail(expected, `GP${this.pin} stays ${rest.level} ${since}`, rest);
+    return this.fail(expected, `GP${this.pin} stays ${rest.level} ${since}`, rest, wrongAtNs);
   }
 }

@@ -158,7 +158,7 @@ function place(pio: number, assignments: Assignment[], problems: Problem[]): Map
   return offsets;
 }
 
-function planMachine(setup: StateMachineSetup, program: PioProgram, offset: number): MachinePlan {
+export function planMachine(setup: StateMachineSetup, program: PioProgram, offset: number): MachinePlan {
   const { setPins, outPins, initialHigh = [], initialInputs = [] } = setup;
   const sideSet = { base: setup.sideSetBase ?? 0, count: program.sideSet?.pinCount ?? 0 };
   const pins = [...new Set([...pinsIn(setPins), ...pinsIn(outPins), ...pinsIn(sideSet), ...initialHigh])];
