@@ -32,13 +32,15 @@ test('a new student does a lesson: fail, step, step back, fix, pass, share', asy
     const sentence = page.getByTestId('pio-sentence');
     await app.button('Step from here').click();
     await expect(app.runState).toHaveText('Paused');
-    await expect.poll(() => app.timeNs()).toBe(3000);
-    await expect(sentence).toContainText(/set pins, 0 .*GP16/);
+    // The pin fell at 3 µs, and should have risen 7 µs later.
+    await expect.poll(() => app.timeNs()).toBe(10_000);
+    await expect(sentence).toContainText(/set pins, 0 .*delay: cycle 7 of 7/);
     await app.press('F8');
     await expect.poll(() => app.timeNs()).toBe(11_000);
     await app.press('Shift+F7');
     await expect.poll(() => app.timeNs()).toBe(10_000);
     await expect(sentence).toContainText(/delay/i);
+    await expect(page.getByRole('region', { name: 'Logic analyser' })).toContainText('low for 8 µs');
   });
 
   await test.step('fix and pass', async () => {

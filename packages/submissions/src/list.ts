@@ -47,7 +47,7 @@ function toRow(record: string[], number: number, allLinks: string[]): Row {
       .replace(LINK_MARKS, ' ')
       .replace(ADDRESSES, ' ')
       // Moodle exports its online text as HTML.
-      .replace(/<\/?(?:a|p|br|div|span)\b(?!\S*@)[^<>]*>|&nbsp;/gi, ' ')
+      .replace(/<\/?(?:a|b|i|p|br|em|div|span|strong)\b(?!\S*@)[^<>]*>|&nbsp;/gi, ' ')
       .replace(/[\s<>]+/g, ' ');
     row.cells.push(text.replace(/^[\s",;:]+|[\s",;:]+$/g, ''));
   }

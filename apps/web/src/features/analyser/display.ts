@@ -60,7 +60,7 @@ export class Display extends Viewer {
   }
 
   get momentNs(): number | undefined {
-    if (this.view === 'given') return undefined;
+    if (this.view === 'given' && !this.given?.isOfRun) return undefined;
     return this.link.momentNs ?? (this.runState === 'paused' ? this.recording.timeNs : undefined);
   }
 

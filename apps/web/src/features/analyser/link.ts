@@ -50,6 +50,8 @@ export interface GivenRecording {
   traces: TraceData[];
   mark?: TimeSpan & { label?: string };
   decoders?: DecoderSettings[];
+  /** The present run repeats it, so the run's moment is marked on it. */
+  isOfRun?: boolean;
 }
 
 export type LinkRequest =

@@ -12,26 +12,31 @@ import { analyserLink } from '../analyser/link';
 
 type Failure = CheckResult['failures'][number];
 
-export function showInWaveform(check: Check, { at, traces, seen }: Failure): void {
+export function showInWaveform(check: Check, { at, traces, seen }: Failure, isOfRun = false): void {
   if (!at || !traces?.length) return;
   analyserLink.showRecording({
     title: check.name,
     traces,
+    isOfRun,
     mark: { fromNs: at.fromNs, toNs: at.toNs, label: seen },
     decoders: check.expect.flatMap((wanted) => (wanted.type === 'decoded' ? wanted.decoder : [])),
   });
 }
 
-async function stepFrom(check: Check, timeNs: number): Promise<void> {
+async function stepFrom(check: Check, failure: Failure, timeNs: number): Promise<void> {
   const isC = projectKind(useWorkspace.getState().project) === 'c';
   if (!(await runTo(timeNs, check.stimuli))) return;
-  if (!isC) showView('pio');
+  // An embedded page has room for one view.
+  if (isEmbedded) showView('analyser');
+  else if (!isC) showView('pio');
+  // A new run closes the waveform.
+  showInWaveform(check, failure, true);
   if (check.stimuli.length > 0)
     showInfo("This run has the check's inputs. For the project's own, Stop and Run.");
 }
 
 export function FailureView({ check, failure }: { check: Check; failure: Failure }): ReactElement {
-  const { expected, seen, hint, at, place, traces } = failure;
+  const { expected, seen, cause, hint, at, wrongAtNs, place, traces } = failure;
   const show = (): void => {
     if (isEmbedded) showView('analyser');
     else maximise(undefined);
@@ -44,6 +49,12 @@ export function FailureView({ check, failure }: { check: Check; failure: Failure
         <dd>{expected}</dd>
         <dt>Seen</dt>
         <dd>{seen}</dd>
+        {cause && (
+          <>
+            <dt>Why</dt>
+            <dd>{cause}</dd>
+          </>
+        )}
       </dl>
       {hint && <p>{hint}</p>}
       <div className="check-actions">
@@ -60,8 +71,8 @@ export function FailureView({ check, failure }: { check: Check; failure: Failure
         {at && (
           <Button
             icon={StepForward}
-            title="Run with this check's inputs, and pause at this place"
-            onClick={() => void stepFrom(check, at.fromNs)}
+            title="Run with this check's inputs, and pause where it went wrong"
+            onClick={() => void stepFrom(check, failure, wrongAtNs ?? at.fromNs)}
           >
             Step from here
           </Button>
