@@ -145,6 +145,12 @@ export class Display extends Viewer {
   }
 
   showPresent(spanNs: number): void {
+    // A recording of this very run shows the present too, and what is still to come.
+    if (this.view === 'given' && this.given?.isOfRun) {
+      const nowNs = this.momentNs ?? this.recording.timeNs;
+      if (nowNs < this.window.fromNs || nowNs > this.window.toNs) this.centre({ fromNs: nowNs, toNs: nowNs });
+      return;
+    }
     const range = { startNs: (HEADROOM - 1) * spanNs, spanNs };
     this.places.set('probe', {
       cursors: [undefined, undefined],

@@ -43,11 +43,19 @@ function ResultRow({
   result: CheckResult;
   startsOpen: boolean;
 }): ReactElement {
+  const warnings = result.warnings.map((warning) => (
+    <p key={warning} className="check-failure check-warning">
+      {warning}
+    </p>
+  ));
   if (result.passed) {
     return (
-      <li className="check-row check-passed">
-        <CircleCheck role="img" aria-label="Passed" />
-        {result.name}
+      <li>
+        <div className="check-row check-passed">
+          <CircleCheck role="img" aria-label="Passed" />
+          {result.name}
+        </div>
+        {warnings}
       </li>
     );
   }
@@ -61,11 +69,7 @@ function ResultRow({
         {result.failures.map((failure, index) => (
           <FailureView key={index} check={check} failure={failure} />
         ))}
-        {result.warnings.map((warning) => (
-          <p key={warning} className="check-failure check-warning">
-            {warning}
-          </p>
-        ))}
+        {warnings}
       </details>
     </li>
   );
