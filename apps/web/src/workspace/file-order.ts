@@ -1,4 +1,4 @@
-import type { Project } from '@pico-playground/project';
+import { mainFile, type Project } from '@pico-playground/project';
 
 const RANKS = [
   /^main\.(c|cpp|py)$/,
@@ -17,5 +17,7 @@ function rank(path: string): number {
 
 /** The order of the tabs: the program first, then what describes it. */
 export function orderFiles(project: Project): string[] {
-  return [...project.keys()].sort((a, b) => rank(a) - rank(b) || a.localeCompare(b));
+  const main = mainFile(project);
+  const place = (path: string): number => (main?.kind === 'python' && path === main.name ? -1 : rank(path));
+  return [...project.keys()].sort((a, b) => place(a) - place(b) || a.localeCompare(b));
 }

@@ -1,3 +1,4 @@
+import { projectKind, pythonDrive } from '@pico-playground/project';
 import type { ILinkProvider, Terminal } from '@xterm/xterm';
 import { showFile, useWorkspace } from '../../workspace/workspace';
 
@@ -8,8 +9,12 @@ export function tracebackLinks(terminal: Terminal): ILinkProvider {
   return {
     provideLinks(y, give) {
       const found = FRAME.exec(terminal.buffer.active.getLine(y - 1)?.translateToString() ?? '');
-      if (!found || !useWorkspace.getState().project.has(found[1])) return give(undefined);
-      const [text, file, line] = found;
+      if (!found) return give(undefined);
+      const [text, pathOnBoard, line] = found;
+      const { project } = useWorkspace.getState();
+      const file =
+        projectKind(project) === 'python' ? pythonDrive(project).projectPath(pathOnBoard) : pathOnBoard;
+      if (!project.has(file)) return give(undefined);
       const range = { start: { x: found.index + 1, y }, end: { x: found.index + text.length, y } };
       give([{ text, range, activate: () => showFile(file, { line: Number(line), column: 1 }) }]);
     },
