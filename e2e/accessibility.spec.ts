@@ -74,7 +74,7 @@ test('a failed lesson and the PIO inspector', async ({ app, page }) => {
   await page.goto(`${app.url}#lesson=1`);
   await app.button('Check').press('Enter');
   await app.button('Step from here').first().press('Enter');
-  await expect(page.getByTestId('pio-sentence')).toContainText('GP16');
+  await expect(page.getByTestId('pio-sentence')).toContainText('set pins');
   await expectTabToGoRound(page);
   await app.replaceLine('set pins, 0', 'set pins, 0 [60]');
   await expect(app.problems).toContainText('31');
