@@ -270,6 +270,10 @@ describe.each(['fast', 'reference'])('who does the work, on the %s engine', (eng
       passed: true,
       warnings: [expect.stringContaining('GP2 is driven by a part of the circuit ("gen")')],
     });
+    const guarded = pio('nop', check, { initialInputs: [2] }, generator);
+    const settings = JSON.parse(guarded.get('playground.json'));
+    settings.checks.push(...checks(pioCheck).checks);
+    expect((await judge(guarded.set('playground.json', JSON.stringify(settings)))).warnings).toEqual([]);
     expect(await judge(pio(WAVE, check, {}, pullUp))).toMatchObject({ passed: true, warnings: [] });
   });
 

@@ -61,12 +61,18 @@ export async function checkProject(
 
   const checks = assignment.checks.map((check, index, all) => {
     options.onProgress?.(index, all.length);
-    return runCheck(check, project, program, options);
+    return runCheck(check, all, project, program, options);
   });
   return { status: checks.every(({ passed }) => passed) ? 'passed' : 'failed', checks, problems };
 }
 
-function runCheck(check: Check, project: Project, program: Program, options: CheckOptions): CheckResult {
+function runCheck(
+  check: Check,
+  task: Check[],
+  project: Project,
+  program: Program,
+  options: CheckOptions,
+): CheckResult {
   const absent = check.stimuli.flatMap((stimulus) =>
     stimulus.type === 'part' && !program.diagram.parts.some(({ id }) => id === stimulus.part)
       ? stimulus.part
@@ -84,7 +90,7 @@ function runCheck(check: Check, project: Project, program: Program, options: Che
   const findings = findFailures(check, run, judge);
   const passed = findings.length === 0;
   const warnings = [
-    ...origins.warnOfParts(check, run, program.diagram),
+    ...origins.warnOfParts(check, task, run, program.diagram),
     ...(passed ? [] : run.warnings.slice(0, MAX_WARNINGS)),
   ];
   // The pictures come first, as the search for a cause may run on past the check's end.

@@ -54,7 +54,7 @@ export function explainLateness(
     toNs = Math.min(2 * toNs, lastNs);
     if (toNs > run.endNs) run.goOn(toNs);
     if (isUnfinished && !judge(lenient, { ...window, toNs: Math.min(toNs, run.endNs) }))
-      return `${tooSlow}, and the rest comes later.`;
+      return `${tooSlow}, and what is missing comes later.`;
     if (isQuiet) {
       const nextNs = Float64Array.from(run.traces.get(at!.pin!)!.edgesNs).find(
         (timeNs) => timeNs > window.toNs,

@@ -83,8 +83,8 @@ function outputsOn(diagram: Diagram, pin: number): string[] {
   );
 }
 
-/** A check that does not say who is to drive a pin takes a part's wave for the program's. */
-export function warnOfParts(check: Check, run: Run, diagram: Diagram): string[] {
+/** A task that does not say who is to drive a pin takes a part's wave for the program's. */
+export function warnOfParts(check: Check, task: Check[], run: Run, diagram: Diagram): string[] {
   const pins = check.expect.flatMap((wanted) => {
     const window = windowOf(wanted, check);
     const judged = wanted.type === 'delay' ? [wanted.pin] : pinsOf(wanted);
@@ -93,8 +93,11 @@ export function warnOfParts(check: Check, run: Run, diagram: Diagram): string[] 
     if (wanted.type === 'decoded' && turns.flat().some(({ by }) => by !== 'part')) return [];
     return judged.filter((_, index) => turns[index].some(({ by }) => by === 'part'));
   });
+  const guarded = task.flatMap(({ expect }) =>
+    expect.flatMap((each) => (each.type === 'driver' ? each.pin : [])),
+  );
   return [...new Set(pins)]
-    .filter((pin) => !check.expect.some((wanted) => wanted.type === 'driver' && wanted.pin === pin))
+    .filter((pin) => !guarded.includes(pin))
     .map((pin) => {
       const parts = listed(outputsOn(diagram, pin));
       return `GP${pin} is driven by ${NAMES.part}${parts && ` (${parts})`}, so what this check saw there may not be the program's work. To say who is to drive it, expect a "driver".`;
