@@ -106,6 +106,6 @@ test("a teacher's task in a course page runs nothing of its own, keeps nothing, 
   expect(kept).toEqual([0, 0]);
   const [tab] = await Promise.all([context.waitForEvent('page'), app.button('Open in full').click()]);
   const full = new Playground(tab, app.url);
-  await expect(full.saveState).toHaveText('From a link');
+  await expect(full.saveState).toHaveText('Saved');
   await expect(full.source).toContainText('[9]');
 });

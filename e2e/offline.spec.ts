@@ -21,25 +21,6 @@ const cachedCode = (page: Page) =>
     return requests.map(({ url }) => url).filter((url) => /assets|python|firmware/.test(url));
   });
 
-/** A new service worker takes over when the old one stops, and one that a debugger is attached to may not. */
-async function waitForOffer(page: Page) {
-  const devTools = await page.context().newCDPSession(page);
-  await devTools.send('ServiceWorker.enable');
-  await expect(async () => {
-    const isWaiting = await page.evaluate(async () => {
-      const { installing, waiting } = (await navigator.serviceWorker.getRegistration())!;
-      if (!installing && !waiting) document.dispatchEvent(new Event('visibilitychange'));
-      return waiting !== null;
-    });
-    await expect(offer(page))
-      .toBeVisible({ timeout: 3000 })
-      .catch(async (error) => {
-        if (isWaiting) await devTools.send('ServiceWorker.stopAllWorkers');
-        throw error;
-      });
-  }).toPass({ intervals: [0], timeout: 90_000 });
-}
-
 async function offlineDialog(app: Playground) {
   await app.choose('Project', 'Use offline');
   return app.page.getByRole('dialog', { name: 'Use offline' });
@@ -73,10 +54,15 @@ test('it works offline, and an update leaves an old tab whole', async ({ app, pa
 
   const second = new Playground(await context.newPage(), app.url);
   await test.step('an update is offered, and taking it keeps the work', async () => {
-    site.folder = nextVersion;
     await second.open(squareWave('Homework'));
     await second.replaceLine('[2]', 'set pins, 0 [7]');
-    await waitForOffer(second.page);
+    // Both tabs must have loaded all that they will. A request in the changeover starts the old service worker
+    // again, and under a debugger it never stops.
+    await expect((await offlineDialog(second)).getByRole('status')).toHaveText('Ready to work offline.');
+    await second.press('Escape');
+    site.folder = nextVersion;
+    await second.page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
+    await expect(offer(second.page)).toBeVisible({ timeout: 90_000 });
     expect(await isNext(second.page)).toBe(false);
 
     site.folder = undefined;

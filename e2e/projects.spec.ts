@@ -26,55 +26,97 @@ test('an edit survives a reload, and a link does not overwrite it', async ({ app
   await expect((await app.myProjects()).getByRole('listitem')).toHaveText([/From a friend/, /Welcome/]);
 });
 
-test('my projects are made, renamed, deleted, brought back and opened', async ({ app }) => {
+test('projects and files are deleted in a hurry, and come back from the bin after a reload', async ({
+  app,
+  page,
+}) => {
   await app.open();
   await app.choose('Project', 'New PIO project');
   await app.run();
   await expect(app.lane(0)).toContainText('1 kHz');
-  await app.choose('Examples', /^Blink Two/);
-  await expect(app.runState).toHaveText('Stopped');
 
-  const list = await app.myProjects();
-  await app.button('Rename Untitled').click();
-  await app.giveName('Homework');
-  await app.button('Delete Homework').click();
-  await app.button('Undo deleting Homework').click();
-  await list.getByRole('button', { name: /^Homework/ }).click();
-  await expect(app.title).toHaveText('Homework');
+  await test.step('a new file has the focus, and a double click deletes it alone', async () => {
+    await expect(app.source).toContainText('.program wave');
+    await app.button('Add a file').dblclick();
+    await app.giveName('ideas.txt');
+    await page.keyboard.type('an idea');
+    await expect(app.source).toHaveText('an idea');
+    const file = await app.download(() => app.button('Download ideas.txt').click());
+    expect([file.name, String(file.bytes)]).toEqual(['ideas.txt', 'an idea']);
+    await app.button('Delete ideas.txt').dblclick();
+    await expect(page.getByRole('tablist', { name: 'Files' }).getByRole('tab')).toHaveText([
+      'wave.pio',
+      'playground.json',
+    ]);
+  });
 
-  await app.myProjects();
-  await app.button('Delete Homework').click();
-  await expect(app.title).toHaveText('Welcome');
-  await app.press('Escape');
-  await app.button('Undo').click();
-  await expect(app.title).toHaveText('Homework');
-  await app.myProjects();
-  await app.button('Delete Homework').click();
-  await expect(app.title).toHaveText('Welcome');
-  await app.open();
-  await expect(await app.myProjects()).toContainText('Nothing yet');
+  await test.step('Back and Forward go between projects', async () => {
+    await app.choose('Examples', /^Blink Two/);
+    await expect(app.runState).toHaveText('Stopped');
+    await page.goBack();
+    await expect(app.title).toHaveText('Untitled');
+    await page.goForward();
+    await expect(app.title).toHaveText('Blink');
+  });
+
+  await test.step('a double click deletes a project once, and Undo brings it back', async () => {
+    const list = await app.myProjects();
+    await app.button('Rename Untitled').click();
+    await app.giveName('Homework');
+    await app.button('Delete Homework').dblclick();
+    await app.button('Undo deleting Homework').click();
+    await list.getByRole('button', { name: /^Homework/ }).click();
+    await expect(app.title).toHaveText('Homework');
+    await app.myProjects();
+    await app.button('Delete Homework').click();
+    await expect(app.title).toHaveText('Welcome');
+    await expect(list).toContainText('In the bin');
+  });
+
+  await test.step('the bin has both after a reload', async () => {
+    await page.reload();
+    const list = await app.myProjects();
+    await expect(list).toContainText('Nothing yet');
+    await app.tab('Bin (1)').click();
+    await app.button('Restore Homework').dblclick();
+    await app.button('Restore ideas.txt').click();
+    await expect(list).toContainText('The bin is empty');
+    await app.tab('Projects').click();
+    await list.getByRole('button', { name: /^Homework/ }).click();
+    await app.tab('ideas.txt').click();
+    await expect(app.source).toHaveText('an idea');
+  });
+
+  await test.step('an earlier version is restored', async () => {
+    await app.choose('Project', 'Earlier versions');
+    await page
+      .getByRole('button', { name: /^Restore the version/ })
+      .last()
+      .click();
+    await expect(app.title).toHaveText('Untitled');
+  });
 });
 
-test('two tabs on one project keep both versions', async ({ app, context }) => {
+test("two tabs follow each other's saves, renames and deletions", async ({ app, context }) => {
   await app.open(squareWave('Shared desk'));
   await app.replaceSource('; start');
   await expect(app.saveState).toHaveText('Saved');
   const second = new Playground(await context.newPage(), app.url);
   await second.open();
   await second.replaceSource('; second tab');
-  await expect(second.saveState).toHaveText('Saved');
-
-  await app.page.bringToFront();
-  await app.replaceSource('; first tab');
-  await expect(app.page.getByText('also changed in another tab')).toBeVisible();
-  await (
-    await app.myProjects()
-  )
-    .getByRole('button', { name: /^Shared desk/ })
-    .last()
-    .click();
   await expect(app.source).toHaveText('; second tab');
 
+  await second.myProjects();
+  await second.button('Rename Shared desk').click();
+  await second.giveName('Our desk');
+  await expect(app.title).toHaveText('Our desk');
+  await second.button('Delete Our desk').click();
+  await expect(app.saveState).toHaveText('Deleted');
+  await app.button('Restore').click();
+  await expect(app.saveState).toHaveText('Saved');
+  await expect(second.button('Delete Our desk')).toBeVisible();
+
+  await second.press('Escape');
   await second.choose('Project', 'New PIO project');
   await expect(second.title).toHaveText('Untitled');
   await app.page.reload();
@@ -112,6 +154,39 @@ test("a reload keeps a lesson's work and its circuit", async ({ app, page }) => 
   await page.reload();
   await expect(app.source).toHaveText('; half done');
   await expect(app.part('btn1')).toBeVisible();
+
+  await app.tab('playground.json').click();
+  await app.replaceSource('oops');
+  await app.button('Start this lesson again').dblclick();
+  await expect(app.saveState).toHaveText('Lesson');
+  await expect(page).toHaveURL(/#lesson=01/);
+});
+
+test('an embedded lesson keeps its answers, and Open in full saves them with the pass', async ({
+  app,
+  page,
+  context,
+}) => {
+  await page.goto(`${app.url}?embed?large#lesson=1`);
+  await expect(app.source).toHaveCSS('font-size', /^1[78]/);
+  await app.button('Large type').click();
+  await app.replaceLine('set pins, 0', '    set pins, 0 [6]');
+  await app.replaceLine('set pins, 1', '    set pins, 1 [2]');
+  await app.button('Check').click();
+  await app.button('Next lesson').click();
+  await expect(page.getByText('Lesson 2 of')).toBeVisible();
+  await app.replaceSource('; begun');
+
+  const [tab] = await Promise.all([context.waitForEvent('page'), app.button('Open in full').dblclick()]);
+  const full = new Playground(tab, app.url);
+  await expect(full.source).toHaveText('; begun');
+  await expect(full.saveState).toHaveText('Saved');
+  await full.choose('Lessons', /^1\. Set and delay.*Passed$/);
+  await expect(full.source).toContainText('[6]');
+  expect(context.pages()).toHaveLength(2);
+
+  await app.button('Go back a lesson').click();
+  await expect(app.source).toContainText('[6]');
 });
 
 test('pasted text is cleaned or explained, and names and notes stay text', async ({ app, page, context }) => {

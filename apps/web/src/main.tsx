@@ -3,20 +3,18 @@ import { createRoot } from 'react-dom/client';
 import './styles/base.css';
 import './ui';
 import { App } from './app/App';
-import { isEmbedded } from './app/embed';
 import { startShortcuts } from './app/shortcuts';
 import { startTheme } from './app/theme';
 import { startTypeScale } from './app/type-scale';
 import { watchForUpdates } from './hosting/updates';
 import { ensureWorker } from './run/runner';
-import { startAutosave, warnOfUnsavedEdits } from './workspace/autosave';
 import { startNavigation } from './workspace/navigation';
+import { startSaving } from './workspace/saving';
 
 startTheme();
 startTypeScale();
 startShortcuts();
-if (isEmbedded) warnOfUnsavedEdits();
-else startAutosave();
+startSaving();
 watchForUpdates();
 ensureWorker();
 void startNavigation().then(() =>

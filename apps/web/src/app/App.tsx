@@ -66,7 +66,10 @@ function EmbeddedBar(): ReactElement {
     <header className="app-bar embedded-bar">
       <h1 className="visually-hidden">Pico Playground</h1>
       <Transport />
-      <OpenInFull />
+      <div className="app-actions">
+        <LargeTypeButton />
+        <OpenInFull />
+      </div>
     </header>
   );
 }

@@ -13,6 +13,7 @@ export function MessageList(): ReactElement {
           <p>{text}</p>
           {action && (
             <Button
+              destructive
               onClick={() => {
                 dismissMessage(id);
                 action.perform();
@@ -21,7 +22,7 @@ export function MessageList(): ReactElement {
               {action.label}
             </Button>
           )}
-          <IconButton icon={X} label="Dismiss" onClick={() => dismissMessage(id)} />
+          <IconButton destructive icon={X} label="Dismiss" onClick={() => dismissMessage(id)} />
         </div>
       ))}
     </div>

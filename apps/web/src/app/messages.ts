@@ -19,7 +19,8 @@ const ACTION_MS = 20_000;
 export const useMessages = create<{ messages: Message[] }>(() => ({ messages: [] }));
 let lastId = 0;
 
-function add(kind: Message['kind'], text: string, action?: MessageAction): number {
+/** Returns its id, for `dismissMessage`. */
+export function addMessage(kind: Message['kind'], text: string, action?: MessageAction): number {
   const id = ++lastId;
   useMessages.setState(({ messages }) => ({
     messages: [...messages.filter((old) => old.text !== text), { id, kind, text, action }].slice(
@@ -39,14 +40,14 @@ export function dismissErrors(): void {
 
 /** Goes away by itself. */
 export function showInfo(text: string, action?: MessageAction): number {
-  const id = add('info', text, action);
+  const id = addMessage('info', text, action);
   setTimeout(() => dismissMessage(id), action ? ACTION_MS : INFO_MS);
   return id;
 }
 
 /** Stays until it is dismissed, or the next run starts. */
 export function showError(text: string, action?: MessageAction): void {
-  add('error', text, action);
+  addMessage('error', text, action);
 }
 
 export function describeError(error: unknown): string {

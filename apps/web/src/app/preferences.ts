@@ -3,7 +3,8 @@ import { isEmbedded } from './embed';
 
 const PREFIX = 'pico-playground:';
 
-interface Preferences {
+export interface Preferences {
+  keys(): string[];
   getItem(key: string): string | null;
   /** `null` removes the value. False if it could not be stored. */
   setItem(key: string, value: string | null): boolean;
@@ -11,6 +12,15 @@ interface Preferences {
 
 function keptIn(storage: () => Storage): Preferences {
   return {
+    keys() {
+      try {
+        const all = isEmbedded ? [] : Object.keys(storage());
+        return all.filter((key) => key.startsWith(PREFIX)).map((key) => key.slice(PREFIX.length));
+      } catch {
+        return [];
+      }
+    },
+
     getItem(key) {
       try {
         return isEmbedded && key !== 'theme' ? null : storage().getItem(PREFIX + key);

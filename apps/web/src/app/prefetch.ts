@@ -1,4 +1,4 @@
-import { loadTransfers } from '../features/projects';
+import { loadProjectDialogs, loadTransfers } from '../features/projects';
 import { loadOverlays } from '../ui';
 import { loadCourse, loadExamples } from '../workspace/navigation';
 import { isEmbedded } from './embed';
@@ -6,7 +6,13 @@ import { isEmbedded } from './embed';
 /** Fetches the rest of the page ahead of need, so that menus open at once and work can be saved without the server. */
 export function prefetch(): void {
   if (isEmbedded) return;
-  void Promise.allSettled([loadOverlays(), loadTransfers(), loadExamples(), loadCourse()])
+  void Promise.allSettled([
+    loadOverlays(),
+    loadTransfers(),
+    loadProjectDialogs(),
+    loadExamples(),
+    loadCourse(),
+  ])
     .then(() => import('../hosting/install'))
     .then(
       ({ install }) => install(),

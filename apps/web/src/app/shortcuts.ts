@@ -1,7 +1,7 @@
 import { step } from '../run/debug';
 import { reset, run, stop, togglePause } from '../run/runner';
 import { commitDrafts } from '../ui';
-import { saveNow } from '../workspace/autosave';
+import { library } from '../workspace/library';
 
 interface Shortcut {
   key: string;
@@ -15,7 +15,7 @@ const shortcuts = {
   pause: { key: ',', perform: togglePause },
   stop: { key: '.', perform: stop },
   reset: { key: 'Enter', shift: true, perform: reset },
-  save: { key: 's', perform: saveNow },
+  save: { key: 's', perform: () => library.save() },
 } satisfies Record<string, Shortcut>;
 
 /** These are pressed alone, or with Shift to go backwards. */

@@ -1,5 +1,6 @@
 /** Large type, for a projector. Style sheets read `--type-scale`; the editor, terminal and canvases read the store. */
 import { create } from 'zustand';
+import { hasMode } from './embed';
 import { preferences } from './preferences';
 
 const KEY = 'large-type';
@@ -16,7 +17,11 @@ function apply(large: boolean): void {
 
 /** The address decides, so that a slide can link to a page in large type. Otherwise it is the visitor's choice. */
 export function startTypeScale(): void {
-  apply(new URLSearchParams(location.search).has('large') || preferences.getItem(KEY) !== null);
+  apply(hasMode('large') || preferences.getItem(KEY) !== null);
+}
+
+export function isLargeType(): boolean {
+  return useTypeScale.getState().scale > 1;
 }
 
 export function chooseLargeType(large: boolean): void {

@@ -1,6 +1,6 @@
 /** Installs the service worker, and follows it. This loads after the editor, so a first visit does not wait for it. */
 import { create } from 'zustand';
-import { offerUpdate, version } from './updates';
+import { isChangingOver, offerUpdate, version } from './updates';
 
 /** Chromium's `beforeinstallprompt`. */
 interface InstallOffer extends Event {
@@ -38,7 +38,7 @@ export async function storeSite(): Promise<void> {
     const registration = await serviceWorker.register('sw.js', { updateViaCache: 'none' });
     if (!registration.active) await settled((registration.installing ?? registration.waiting)!);
     useInstallation.setState({ state: registration.active ? 'ready' : 'failed' });
-    registration.active?.postMessage(version);
+    if (!(await isChangingOver())) registration.active?.postMessage(version);
   } catch {
     if (!serviceWorker.controller) useInstallation.setState({ state: 'failed' });
   }

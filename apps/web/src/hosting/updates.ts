@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import { isEmbedded } from '../app/embed';
 import { showError, showInfo, useMessages } from '../app/messages';
 import { hasServiceWorker } from '../workers/start-worker';
-import { saveNow } from '../workspace/autosave';
+import { library } from '../workspace/library';
 
 const CHECK_MS = 15 * 60_000;
 
@@ -14,7 +14,7 @@ export const useUpdate = create(() => ({ available: false }));
 
 /** If the work cannot be saved, the page's `beforeunload` handler asks first. */
 export async function reloadSaved(): Promise<void> {
-  await saveNow();
+  await library.save();
   location.reload();
 }
 
@@ -34,8 +34,18 @@ const OUTDATED = `The playground has been updated since this page was opened. Re
   isEmbedded ? 'To keep your changes, use "Open in full".' : 'Your work is kept.'
 }`;
 
+/**
+ * A new service worker takes over when the old one stops. A request at that moment starts the old one again, and
+ * Chromium then waits until it has been idle for half a minute. `controllerchange` tells when it is over.
+ */
+export async function isChangingOver(): Promise<boolean> {
+  const registration = hasServiceWorker() ? await navigator.serviceWorker.getRegistration() : undefined;
+  return Boolean(registration?.installing ?? registration?.waiting);
+}
+
 export async function offerUpdate(): Promise<void> {
-  if (await isOutdated()) showInfo('A new version of the playground is ready. Your work is kept.', RELOAD);
+  if (!(await isChangingOver()) && (await isOutdated()))
+    showInfo('A new version of the playground is ready. Your work is kept.', RELOAD);
 }
 
 /** The server has only the new version's files, so whatever has just failed may have failed for that reason. */

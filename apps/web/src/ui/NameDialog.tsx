@@ -1,4 +1,5 @@
 import { useId, useState, type ReactElement, type SubmitEvent } from 'react';
+import { flushSync } from 'react-dom';
 import { Button } from './Button';
 import { Dialog } from './Dialog';
 
@@ -24,7 +25,8 @@ export function NameDialog(props: NameDialogProps): ReactElement {
     const fault = trimmed === '' ? 'Type a name.' : props.check?.(trimmed);
     setError(fault);
     if (fault) return;
-    props.onClose();
+    // While it is open, the dialog holds the focus.
+    flushSync(props.onClose);
     props.onConfirm(trimmed);
   };
 

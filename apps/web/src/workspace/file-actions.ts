@@ -1,47 +1,57 @@
 import type { FileContent } from '@pico-playground/project';
 import { dismissMessage, showInfo } from '../app/messages';
-import { editProject, useWorkspace } from './workspace';
+import { binFile, releaseFile } from '../storage/bin';
+import { withFiles } from '../storage/changes';
+import { library } from './library';
+import { editProject, ownId, showFile, useWorkspace } from './workspace';
 
+/** The editor takes the focus. */
 export function addFile(path: string): void {
   const { project } = useWorkspace.getState();
-  editProject(new Map(project).set(path, ''), path);
+  if (!project.has(path)) editProject(withFiles(project, [[path, '']]));
+  showFile(path, { line: 1, column: 1 });
 }
 
 export function renameFile(from: string, to: string): void {
-  if (from === to) return;
   const { project } = useWorkspace.getState();
+  if (!project.has(from) || project.has(to)) return;
   editProject(new Map([...project].map(([path, content]) => [path === from ? to : path, content])), to);
 }
 
 export function deleteFile(path: string): void {
-  changeFiles(new Map([[path, undefined]]), `Deleted ${path}.`);
+  if (!useWorkspace.getState().project.has(path)) return;
+  changeFiles(new Map([[path, undefined]]), `Deleted ${path}. It is in the bin, under My projects.`);
 }
 
 /** New contents by path; `undefined` removes the file. */
 type FileChanges = ReadonlyMap<string, FileContent | undefined>;
 
-/** Returns the changes that would undo these. */
-function applyChanges(changes: FileChanges): FileChanges {
+function applyChanges(changes: FileChanges): void {
   const { project } = useWorkspace.getState();
-  const edited = new Map(project);
-  for (const [path, content] of changes) {
-    if (content === undefined) edited.delete(path);
-    else edited.set(path, content);
-  }
-  editProject(
-    edited,
-    [...changes.keys()].find((path) => !project.has(path)),
-  );
-  return new Map([...changes.keys()].map((path) => [path, project.get(path)]));
+  const added = [...changes.keys()].find((path) => !project.has(path));
+  editProject(withFiles(project, changes), added);
 }
 
-/** Makes the changes, and offers to undo them until those files change again or another project opens. */
+/**
+ * Makes the changes, and puts the files that they remove in the bin. It offers to undo them until those files change
+ * again or another project opens.
+ */
 export function changeFiles(changes: FileChanges, description: string): void {
-  const reverse = applyChanges(changes);
-  const message = showInfo(description, { label: 'Undo', perform: () => applyChanges(reverse) });
-  const leave = useWorkspace.subscribe(({ project, opening }, before) => {
+  const { project: before } = useWorkspace.getState();
+  const reverse = new Map([...changes.keys()].map((path) => [path, before.get(path)]));
+  applyChanges(changes);
+  const openId = (): string => ownId(useWorkspace.getState())!;
+  const binned = [...reverse].flatMap(([path, content]) =>
+    content !== undefined && changes.get(path) === undefined ? binFile(library, openId(), path, content) : [],
+  );
+  const undo = (): void => {
+    applyChanges(reverse);
+    for (const file of binned) void releaseFile(library, openId(), file);
+  };
+  const message = showInfo(description, { label: 'Undo', perform: undo });
+  const leave = useWorkspace.subscribe(({ project, opening }, earlier) => {
     const untouched = [...changes].every(([path, content]) => project.get(path) === content);
-    if (untouched && opening === before.opening) return;
+    if (untouched && opening === earlier.opening) return;
     dismissMessage(message);
     leave();
   });

@@ -1,4 +1,4 @@
-import { projectTitle, type Project } from '@pico-playground/project';
+import { contentBytes, projectTitle, type Project } from '@pico-playground/project';
 
 /** A browser may ask where to save before it reads the data. */
 const GRACE_MS = 60_000;
@@ -9,6 +9,11 @@ export function saveFile(fileName: string, parts: BlobPart[]): void {
   link.download = fileName;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), GRACE_MS);
+}
+
+/** One file of a project, byte for byte. */
+export function downloadFile(project: Project, path: string): void {
+  saveFile(path.replace(/^.*\//, ''), [contentBytes(project.get(path)!).slice()]);
 }
 
 /** The project's title as a file name, without an extension. */

@@ -1,11 +1,13 @@
 import { updateSettings, type FileContent, type Project, type Settings } from '@pico-playground/project';
 import { create } from 'zustand';
+import { newId } from '../storage/records';
 import { orderFiles } from './file-order';
 
 /** An example, a lesson or a link is only on view. It becomes one of the visitor's projects when it is edited. */
-type Origin = { kind: 'example' | 'lesson'; id: string } | { kind: 'link' } | { kind: 'mine'; id: string };
+export type Origin =
+  { kind: 'example' | 'lesson'; id: string } | { kind: 'link' } | { kind: 'mine'; id: string };
 
-interface Workspace {
+export interface Workspace {
   project: Project;
   origin: Origin;
   /** Counts the projects opened, to tell another project from an edit. */
@@ -21,28 +23,27 @@ export const useWorkspace = create<Workspace>(() => ({
   opening: 0,
 }));
 
-export function newId(): string {
-  return crypto.getRandomValues(new Uint32Array(3)).reduce((id, word) => id + word.toString(36), '');
+/** The id of the open project, if it is one of the visitor's. */
+export function ownId({ origin }: Pick<Workspace, 'origin'>): string | undefined {
+  return origin.kind === 'mine' ? origin.id : undefined;
 }
 
-export function openProject(project: Project, origin: Origin): void {
-  useWorkspace.setState(({ opening }) => ({
-    project,
-    origin,
-    opening: opening + 1,
-    activeFile: orderFiles(project)[0],
-    reveal: undefined,
-  }));
+export function opened({ opening }: Workspace, project: Project, origin: Origin): Workspace {
+  return { project, origin, opening: opening + 1, activeFile: orderFiles(project)[0], reveal: undefined };
 }
 
-export function editProject(project: Project, activeFile = useWorkspace.getState().activeFile): void {
-  const { origin, project: before } = useWorkspace.getState();
-  if (project === before) return;
-  useWorkspace.setState({
+export function edited(workspace: Workspace, project: Project, activeFile = workspace.activeFile): Workspace {
+  if (project === workspace.project) return workspace;
+  return {
+    ...workspace,
     project,
-    origin: origin.kind === 'mine' ? origin : { kind: 'mine', id: newId() },
+    origin: workspace.origin.kind === 'mine' ? workspace.origin : { kind: 'mine', id: newId() },
     activeFile: activeFile !== undefined && project.has(activeFile) ? activeFile : orderFiles(project)[0],
-  });
+  };
+}
+
+export function editProject(project: Project, activeFile?: string): void {
+  useWorkspace.setState((workspace) => edited(workspace, project, activeFile));
 }
 
 export function writeFile(path: string, content: FileContent): void {

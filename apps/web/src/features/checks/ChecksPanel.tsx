@@ -111,6 +111,7 @@ export default function ChecksPanel({ onPassed, next }: Props): ReactElement {
     <section className="checks" aria-label="Checks">
       <div className="checks-bar">
         <Button
+          destructive
           variant={isDone || activity ? 'plain' : 'primary'}
           icon={activity ? undefined : ListChecks}
           onClick={() => (activity ? cancelCheck() : void start())}

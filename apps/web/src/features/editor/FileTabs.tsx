@@ -1,10 +1,11 @@
 import { checkFileName, type Problem } from '@pico-playground/project';
-import { Pencil, Plus, Trash2 } from 'lucide-react';
+import { Download, Pencil, Plus, Trash2 } from 'lucide-react';
 import { Tabs } from 'radix-ui';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { IconButton, NameDialog } from '../../ui';
 import { orderFiles } from '../../workspace/file-order';
+import { downloadFile } from '../../workspace/save-file';
 import { useWorkspace } from '../../workspace/workspace';
 import { addFile, deleteFile, renameFile } from '../../workspace/file-actions';
 
@@ -46,6 +47,11 @@ export function FileTabs({ problems }: { problems: Problem[] }): ReactElement {
       {active !== undefined && (
         <>
           <IconButton icon={Pencil} label={`Rename ${active}`} onClick={() => setDialog('rename')} />
+          <IconButton
+            icon={Download}
+            label={`Download ${active}`}
+            onClick={() => downloadFile(useWorkspace.getState().project, active)}
+          />
           <IconButton
             destructive
             icon={Trash2}

@@ -72,6 +72,7 @@ export function InterpreterDialog({ chosen, onClose }: Props): ReactElement {
           <li key={name}>
             {choice(name, 'The same firmware as on a board, with both cores, viper and inline assembly.')}
             <IconButton
+              destructive
               icon={Trash2}
               label={`Remove ${name} from this browser`}
               onClick={() => void attempt(`remove ${name}`, () => forgetInterpreter(name))}

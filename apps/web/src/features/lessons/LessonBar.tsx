@@ -4,18 +4,23 @@ import type { ReactElement } from 'react';
 import { isEmbedded } from '../../app/embed';
 import { showInfo } from '../../app/messages';
 import { Button, IconButton } from '../../ui';
-import { lessons, openLesson, restartLesson, useProgress } from '../../workspace/course';
-import { useWorkspace } from '../../workspace/workspace';
+import { lessons, openLesson, restartLesson, resumeLesson } from '../../workspace/course';
+import { useProgress } from '../../workspace/progress';
+import { ownId, useWorkspace } from '../../workspace/workspace';
 
-export { lessons, recordPass } from '../../workspace/course';
+export { lessons } from '../../workspace/course';
+export { recordPass } from './record-pass';
 
 export function LessonBar({ lesson }: { lesson: Lesson }): ReactElement {
   const passed = useProgress((progress) => progress[lesson.id]?.passed);
-  const isEdited = useWorkspace(({ origin }) => origin.kind === 'mine');
+  const work = useWorkspace(ownId);
   const [previous, next] = [lessons[lesson.number - 2], lessons[lesson.number]];
   const restart = (): void => {
     restartLesson(lesson);
-    if (!isEmbedded) showInfo('The lesson is as new. Your earlier work is in My projects.');
+    showInfo(`The lesson is as new.${isEmbedded ? '' : ' Your earlier work is in My projects.'}`, {
+      label: 'Undo',
+      perform: () => void resumeLesson(lesson, work!),
+    });
   };
   return (
     <nav className="lesson-bar" aria-label="Lesson">
@@ -24,7 +29,9 @@ export function LessonBar({ lesson }: { lesson: Lesson }): ReactElement {
       </span>
       {passed && <CircleCheck role="img" aria-label="Passed" />}
       <span className="lesson-steps">
-        {isEdited && <IconButton icon={Undo2} label="Start this lesson again" onClick={restart} />}
+        {work !== undefined && (
+          <IconButton destructive icon={Undo2} label="Start this lesson again" onClick={restart} />
+        )}
         <IconButton
           icon={ChevronLeft}
           label="Go back a lesson"
@@ -46,7 +53,7 @@ export function NextLesson({ lesson }: { lesson: Lesson }): ReactElement | undef
   const next = lessons[lesson.number];
   return (
     next && (
-      <Button variant="primary" title={next.title} onClick={() => void openLesson(next)}>
+      <Button destructive variant="primary" title={next.title} onClick={() => void openLesson(next)}>
         Next lesson
         <ArrowRight aria-hidden />
       </Button>

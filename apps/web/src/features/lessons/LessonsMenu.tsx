@@ -2,14 +2,15 @@ import { Circle, CircleCheck, CircleDot } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Menu, type MenuGroup } from '../../ui';
 import { loadCourse } from '../../workspace/navigation';
+import { useProgress, workOn } from '../../workspace/progress';
 
 async function lessonGroups(): Promise<MenuGroup[]> {
-  const { lessons, openLesson, refreshProgress, useProgress } = await loadCourse();
-  refreshProgress();
+  const { lessons, openLesson } = await loadCourse();
+  const works = await Promise.all(lessons.map(({ id }) => workOn(id)));
   const progress = useProgress.getState();
   const passes = lessons.filter(({ id }) => progress[id]?.passed).length;
-  const items = lessons.map((lesson) => {
-    const { passed, work } = progress[lesson.id] ?? {};
+  const items = lessons.map((lesson, index) => {
+    const [passed, work] = [progress[lesson.id]?.passed, works[index]];
     return {
       label: `${lesson.number}. ${lesson.title}`,
       detail: lesson.description,

@@ -1,6 +1,7 @@
 import { lazy, Suspense, type ReactElement } from 'react';
 import { useLater } from '../../app/load-later';
-import { useHasChecks, useSettings } from '../../workspace/selectors';
+import { useLesson } from '../../workspace/progress';
+import { useHasChecks } from '../../workspace/selectors';
 import { useWorkspace } from '../../workspace/workspace';
 import Markdown from './Markdown';
 import { useReading } from './reading';
@@ -15,7 +16,7 @@ const restoreScroll = (text: HTMLElement | null): void =>
 export default function NotesPanel(): ReactElement {
   const readme = useWorkspace(({ project }) => project.get('README.md'));
   const hasChecks = useHasChecks();
-  const id = useSettings().settings.lesson;
+  const id = useLesson();
   const course = useLater(loadLessonBar, id !== undefined);
   const lesson = course?.lessons.find((each) => each.id === id);
   return (

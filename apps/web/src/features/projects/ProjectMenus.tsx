@@ -1,14 +1,16 @@
-import { Download, FilePlus2, FileUp, FolderOpen, Scale, WifiOff } from 'lucide-react';
+import { Download, FilePlus2, FileUp, FolderOpen, History, Scale, WifiOff } from 'lucide-react';
 import { useRef, useState, type ChangeEvent, type ReactElement } from 'react';
 import { loadLater, useLater } from '../../app/load-later';
 import { Menu } from '../../ui';
 import { openNew } from '../../workspace/navigation';
-import { MyProjectsDialog } from './MyProjectsDialog';
+import { ownId, useWorkspace } from '../../workspace/workspace';
 import { newCProject, newPioProject, newPythonProject } from './templates';
 import { downloadZip, importFiles } from './transfer';
 
 const loadOffline = (): Promise<typeof import('../offline/OfflineDialog')> =>
   import('../offline/OfflineDialog');
+
+export const loadProjectDialogs = (): Promise<typeof import('./dialogs')> => import('./dialogs');
 
 function importPicked({ target }: ChangeEvent<HTMLInputElement>): void {
   const files = Array.from(target.files ?? [], (file) => ({ path: file.name, file }));
@@ -19,7 +21,10 @@ function importPicked({ target }: ChangeEvent<HTMLInputElement>): void {
 
 export function ProjectMenu(): ReactElement {
   const picker = useRef<HTMLInputElement>(null);
-  const [listing, setListing] = useState(false);
+  const [shown, setShown] = useState<'projects' | 'versions'>();
+  const dialogs = useLater(loadProjectDialogs, shown !== undefined);
+  const openId = useWorkspace(ownId);
+  const close = (): void => setShown(undefined);
   const [preparing, setPreparing] = useState(false);
   const OfflineDialog = useLater(loadOffline, preparing)?.OfflineDialog;
   const groups = [
@@ -28,7 +33,8 @@ export function ProjectMenu(): ReactElement {
         { icon: FilePlus2, label: 'New PIO project', onSelect: () => openNew(newPioProject()) },
         { icon: FilePlus2, label: 'New C project', onSelect: () => openNew(newCProject()) },
         { icon: FilePlus2, label: 'New Python project', onSelect: () => openNew(newPythonProject()) },
-        { icon: FolderOpen, label: 'My projects…', onSelect: () => setListing(true) },
+        { icon: FolderOpen, label: 'My projects…', onSelect: () => setShown('projects') },
+        { icon: History, label: 'Earlier versions…', onSelect: () => setShown('versions') },
       ],
     },
     {
@@ -67,7 +73,8 @@ export function ProjectMenu(): ReactElement {
     <>
       <Menu label="Project" groups={groups} />
       <input ref={picker} type="file" multiple hidden onChange={importPicked} />
-      {listing && <MyProjectsDialog onClose={() => setListing(false)} />}
+      {shown === 'projects' && dialogs && <dialogs.MyProjectsDialog onClose={close} />}
+      {shown === 'versions' && dialogs && <dialogs.VersionsDialog id={openId} onClose={close} />}
       {preparing && OfflineDialog && <OfflineDialog onClose={() => setPreparing(false)} />}
     </>
   );

@@ -1,7 +1,7 @@
 import { projectTitle } from '@pico-playground/project';
 import { useEffect, useState, type ReactElement } from 'react';
 import { Button } from '../../ui';
-import { useSaveState } from '../../workspace/library';
+import { useSaving } from '../../workspace/saving';
 import { useWorkspace } from '../../workspace/workspace';
 import { renameProject } from './project-actions';
 import { RenameProjectDialog } from './RenameProjectDialog';
@@ -12,13 +12,14 @@ const STATUS = {
   link: ['From a link', 'Edit it, and a copy is saved in My projects'],
   saved: ['Saved', 'Saved in this browser, under My projects'],
   saving: ['Saving', 'Being saved in this browser'],
+  deleted: ['Deleted', 'It has been deleted from My projects. An edit brings it back.'],
   failed: ['Not saved', "The browser's storage is blocked or full. Use Share, or download a zip."],
 };
 
 export function ProjectTitle(): ReactElement {
   const title = useWorkspace(({ project }) => projectTitle(project));
   const origin = useWorkspace((workspace) => workspace.origin.kind);
-  const saveState = useSaveState((store) => store.state);
+  const saveState = useSaving(({ state = 'saving' }) => state);
   const [renaming, setRenaming] = useState(false);
   const status = origin === 'mine' ? saveState : origin;
 

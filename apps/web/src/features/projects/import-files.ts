@@ -5,16 +5,18 @@ import {
   fromZip,
   projectFromFiles,
   projectKind,
+  readSettings,
   SizeBudget,
   withoutClutter,
   type Project,
 } from '@pico-playground/project';
-import { describeError, showError } from '../../app/messages';
+import { describeError, showError, showInfo } from '../../app/messages';
 import { run } from '../../run/runner';
 import { mainFiles } from '../../workspace/c-program';
 import { openNew } from '../../workspace/navigation';
-import { useWorkspace } from '../../workspace/workspace';
+import { editSettings, useWorkspace } from '../../workspace/workspace';
 import { changeFiles } from '../../workspace/file-actions';
+import { firmwareProject } from './firmware-project';
 
 export interface IncomingFile {
   path: string;
@@ -29,16 +31,25 @@ async function readAll(files: IncomingFile[]): Promise<[string, Uint8Array][]> {
   return Promise.all(files.map(async ({ path, file }) => [path, new Uint8Array(await file.arrayBuffer())]));
 }
 
-/** Firmware knows nothing of wiring, so it takes the circuit that is on the breadboard. */
 async function openFirmware(files: Project): Promise<void> {
   const file = firmwareFile(files)!;
   if (isMicroPython(readFirmware(file.bytes)) && files.size === 1) {
     const { adoptInterpreter } = await import('../interpreter/actions');
     if (await adoptInterpreter(file)) return;
   }
-  const diagram = useWorkspace.getState().project.get('diagram.json');
-  openNew(diagram === undefined ? files : new Map([['diagram.json', diagram], ...files]));
+  const project = firmwareProject(files, useWorkspace.getState());
+  openNew(project);
   run();
+  if (readSettings(project).settings.serial && !files.has('playground.json')) {
+    showInfo('The terminal stays on the pins that the last project had it on.', {
+      label: 'Use UART0 and USB',
+      perform() {
+        if (firmwareFile(useWorkspace.getState().project)?.bytes !== file.bytes) return;
+        editSettings({ serial: undefined });
+        run();
+      },
+    });
+  }
 }
 
 /** A whole C program runs at once, as its firmware would. */

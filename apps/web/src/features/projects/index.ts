@@ -2,6 +2,6 @@ import './projects.css';
 
 export { DropTarget } from './DropTarget';
 export { ExamplesMenu } from './ExamplesMenu';
-export { ProjectMenu } from './ProjectMenus';
+export { loadProjectDialogs, ProjectMenu } from './ProjectMenus';
 export { ProjectTitle } from './ProjectTitle';
 export { loadTransfers } from './transfer';

@@ -1,12 +1,15 @@
 import { ExternalLink } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { pageAddress } from '../../app/embed';
 import { describeError, showError } from '../../app/messages';
+import { isLargeType } from '../../app/type-scale';
 import { Button } from '../../ui';
-import { projectLink } from './links';
+import { handoverFragment } from '../../workspace/handover';
 
-function openInFull(): void {
+async function openInFull(): Promise<void> {
   try {
-    open(projectLink(), '_blank', 'noopener');
+    const fragment = await handoverFragment();
+    open(pageAddress(isLargeType() ? ['large'] : [], fragment), '_blank', 'noopener');
   } catch (error) {
     showError(describeError(error));
   }
@@ -16,9 +19,10 @@ function openInFull(): void {
 export function OpenInFull(): ReactElement {
   return (
     <Button
+      destructive
       icon={ExternalLink}
-      title="Changes here are not saved. Take them to the full playground, in a new tab."
-      onClick={openInFull}
+      title="Changes here are not saved. Take them to the full playground, which saves them, in a new tab."
+      onClick={() => void openInFull()}
     >
       Open in full
     </Button>

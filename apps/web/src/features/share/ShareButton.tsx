@@ -1,28 +1,41 @@
+import { toFragment } from '@pico-playground/project';
 import { Link } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
+import { pageAddress } from '../../app/embed';
 import { useLater } from '../../app/load-later';
 import { describeError, showError, showInfo } from '../../app/messages';
 import { Button } from '../../ui';
-import { copy, projectLink } from './links';
+import { useWorkspace } from '../../workspace/workspace';
 
 /** Chat and mail programs tend to cut links longer than this. */
 const LONG_LINK = 8000;
 
 const loadDialog = (): Promise<typeof import('./ShareDialog')> => import('./ShareDialog');
 
+async function copy(text: string): Promise<boolean> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    // There is no clipboard on plain http, and an iframe may not be allowed to use it.
+    return false;
+  }
+}
+
 export function ShareButton(): ReactElement {
-  const [shown, setShown] = useState<{ link: string; embedLink: string }>();
+  const [shown, setShown] = useState<string>();
   const ShareDialog = useLater(loadDialog, shown !== undefined)?.ShareDialog;
 
   const share = async (): Promise<void> => {
     try {
-      const links = { link: projectLink(), embedLink: projectLink('embed') };
-      if (!(await copy(links.link))) return setShown(links);
+      const fragment = toFragment(useWorkspace.getState().project);
+      const link = pageAddress([], fragment);
+      if (!(await copy(link))) return setShown(fragment);
       const advice =
-        links.link.length > LONG_LINK ? ' It is long: if a chat program cuts it short, send a zip.' : '';
+        link.length > LONG_LINK ? ' It is long: if a chat program cuts it short, send a zip.' : '';
       showInfo(`Link copied. It holds the whole project as it is now.${advice}`, {
         label: 'Embed…',
-        perform: () => setShown(links),
+        perform: () => setShown(fragment),
       });
     } catch (error) {
       showError(describeError(error));
@@ -38,7 +51,7 @@ export function ShareButton(): ReactElement {
       >
         Share
       </Button>
-      {shown && ShareDialog && <ShareDialog {...shown} onClose={() => setShown(undefined)} />}
+      {shown && ShareDialog && <ShareDialog fragment={shown} onClose={() => setShown(undefined)} />}
     </>
   );
 }

@@ -1,11 +1,13 @@
 import { projectTitle } from '@pico-playground/project';
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
+import { pageAddress } from '../../app/embed';
+import { isLargeType } from '../../app/type-scale';
 import { Dialog } from '../../ui';
 import { useWorkspace } from '../../workspace/workspace';
 
 interface Props {
-  link: string;
-  embedLink: string;
+  /** The project, as a link holds it. */
+  fragment: string;
   onClose(): void;
 }
 
@@ -26,7 +28,9 @@ function Copyable({ label, value }: { label: string; value: string }): ReactElem
   );
 }
 
-export function ShareDialog({ link, embedLink, onClose }: Props): ReactElement {
+export function ShareDialog({ fragment, onClose }: Props): ReactElement {
+  const [isLarge, setLarge] = useState(isLargeType);
+  const embedLink = pageAddress(isLarge ? ['embed', 'large'] : ['embed'], fragment);
   const title = useWorkspace(({ project }) => projectTitle(project));
   const html = `<iframe src="${escaped(embedLink)}" title="${escaped(title)}" width="100%" height="560" loading="lazy"></iframe>`;
   return (
@@ -35,12 +39,16 @@ export function ShareDialog({ link, embedLink, onClose }: Props): ReactElement {
       description="This link holds the whole project as it is now. Copy it with Ctrl+C or ⌘C."
       onClose={onClose}
     >
-      <Copyable label="Link" value={link} />
+      <Copyable label="Link" value={pageAddress([], fragment)} />
       <p className="dialog-description dialog-more">
         To embed it in a course page, paste this into the page's HTML. Visitors can edit, run and check it
         there.
       </p>
       <Copyable label="HTML to embed" value={html} />
+      <label className="dialog-option">
+        <input type="checkbox" checked={isLarge} onChange={({ target }) => setLarge(target.checked)} />
+        Embed it in large type, for a projector
+      </label>
     </Dialog>
   );
 }

@@ -1,0 +1,4 @@
+import './lists.css';
+
+export { MyProjectsDialog } from './MyProjectsDialog';
+export { VersionsDialog } from './VersionsDialog';
