@@ -7,7 +7,7 @@ import { startShortcuts } from './app/shortcuts';
 import { startTheme } from './app/theme';
 import { startTypeScale } from './app/type-scale';
 import { watchForUpdates } from './hosting/updates';
-import { ensureWorker } from './run/runner';
+import { simulatorWorker } from './run/runner';
 import { startNavigation } from './workspace/navigation';
 import { startSaving } from './workspace/saving';
 
@@ -16,7 +16,8 @@ startTypeScale();
 startShortcuts();
 startSaving();
 watchForUpdates();
-ensureWorker();
+// Started now, it makes the first Run instant.
+simulatorWorker.ensure();
 void startNavigation().then(() =>
   createRoot(document.getElementById('root')!).render(
     <StrictMode>

@@ -14,7 +14,7 @@ import { useEffect, useState } from 'react';
 import type { MoveRequest } from '../workers/simulator-api';
 import { useDebug } from './debug-store';
 import { useRun } from './run-store';
-import { askRun, ensureWorker, isPowered, moveRun, start } from './runner';
+import { runner, simulatorWorker } from './runner';
 
 export { useDebug } from './debug-store';
 export { give } from './runner';
@@ -44,14 +44,14 @@ export function focusOf({ focus, status }: { focus?: Focus; status?: DebugStatus
 export function setBreakpoints(changed: Breakpoints): void {
   const breakpoints = { ...useDebug.getState().breakpoints, ...changed };
   useDebug.setState({ breakpoints });
-  void ensureWorker().call((api) => api.setBreakpoints(breakpoints));
+  void simulatorWorker.ensure().call((api) => api.setBreakpoints(breakpoints));
 }
 
 /** Pauses first. A step with nothing running powers the project up, and stays at time zero. */
 export async function move(request: MoveRequest): Promise<void> {
-  if (!isPowered()) {
+  if (!runner.isPowered) {
     const isStep = request.type === 'step' || request.type === 'until';
-    if (isStep && useRun.getState().state === 'stopped') await start('paused');
+    if (isStep && useRun.getState().state === 'stopped') await runner.start('paused');
     return;
   }
   const focus = focusOf(useDebug.getState());
@@ -59,7 +59,7 @@ export async function move(request: MoveRequest): Promise<void> {
   useDebug.setState({ busy: true });
   // A core that is being stepped must not lose the focus to a state machine that it turns on.
   if (request.type === 'step' && focus && 'core' in focus) setFocus(focus);
-  await moveRun(request.type === 'step' ? { focus, ...request } : request);
+  await runner.move(request.type === 'step' ? { focus, ...request } : request);
   useDebug.setState({ busy: --moves > 0 });
 }
 
@@ -79,9 +79,9 @@ export function moveUntil<Module extends QueryModule, Name extends QueryName<Mod
 
 /** Powers the project up afresh, runs it flat out to a time, and stays paused there. */
 export async function runTo(timeNs: number, stimuli?: Stimulus[]): Promise<boolean> {
-  if (!(await start('paused', stimuli))) return false;
+  if (!(await runner.start('paused', stimuli))) return false;
   await move({ type: 'run-to', timeNs });
-  return isPowered();
+  return runner.isPowered;
 }
 
 /** Asks a panel's own code in the worker. Undefined if nothing is loaded, or a move cuts it short. */
@@ -107,7 +107,7 @@ export function useQuery<Module extends QueryModule, Name extends QueryName<Modu
 }
 
 function ask<Answer>(request: Query): Promise<Answer | undefined> {
-  return askRun((api) => api.query(request)) as Promise<Answer | undefined>;
+  return runner.ask((api) => api.query(request)) as Promise<Answer | undefined>;
 }
 
 /** Asks at each new moment, one question at a time. Returns how to stop. */

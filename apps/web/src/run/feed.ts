@@ -1,6 +1,6 @@
 import type { Frame } from '@pico-playground/simulator';
 
-export type RunState = 'stopped' | 'starting' | 'running' | 'paused';
+export type { RunState } from './transitions';
 
 export interface FrameListener {
   frame(frame: Frame): void;

@@ -2,9 +2,9 @@ import type { Problem, Project } from '@pico-playground/project';
 import type { Notice } from '@pico-playground/simulator';
 import { create } from 'zustand';
 import type { Speed } from '../workers/pacer';
-import type { RunState } from './feed';
+import type { RunState } from './transitions';
 
-interface RunStore {
+export interface RunStore {
   state: RunState;
   speed: Speed;
   /** The project as it was when Run was last pressed, and what building it turned up. */

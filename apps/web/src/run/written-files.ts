@@ -1,7 +1,6 @@
 /** Keeps the files that a Python program writes, as files of its project. */
 import {
   checkFileName,
-  contentBytes,
   exactContent,
   InputError,
   mainFile,
@@ -13,24 +12,12 @@ import {
 } from '@pico-playground/project';
 import type { Frame } from '@pico-playground/simulator';
 import { showInfo } from '../app/messages';
+import { sameContent, withFiles } from '../storage/changes';
 import { changeFiles } from '../workspace/file-actions';
 import { editProject, useWorkspace } from '../workspace/workspace';
 import { useRun } from './run-store';
 
 const PLAYGROUND_FILES = /^(playground\.json|diagram\.json|README\.md)$/i;
-
-function isSame(a: FileContent | undefined, b: FileContent | undefined): boolean {
-  if (a === b || a === undefined || b === undefined) return a === b;
-  const [first, second] = [contentBytes(a), contentBytes(b)];
-  return first.length === second.length && first.every((byte, index) => byte === second[index]);
-}
-
-function withFile(project: Project, path: string, content: FileContent | undefined): Project {
-  const changed = new Map(project);
-  if (content === undefined) changed.delete(path);
-  else changed.set(path, content);
-  return changed;
-}
 
 /** A program may not undo the user's edits, nor change what Run does. */
 function whyNotKept(
@@ -41,11 +28,16 @@ function whyNotKept(
 ): string | undefined {
   if (now.get(path) !== run.get(path)) return 'You have changed it since the run began.';
   const main = mainFile(now)?.name;
-  if (path === main || PLAYGROUND_FILES.test(path) || mainFile(withFile(now, path, content))?.name !== main)
+  if (
+    path === main ||
+    PLAYGROUND_FILES.test(path) ||
+    mainFile(withFiles(now, [[path, content]]))?.name !== main
+  )
     return 'It would change the project itself.';
   if (content === undefined) return undefined;
   return (
-    (now.has(path) ? undefined : checkFileName(path, now.keys())) ?? limitPassed(withFile(now, path, content))
+    (now.has(path) ? undefined : checkFileName(path, now.keys())) ??
+    limitPassed(withFiles(now, [[path, content]]))
   );
 }
 
@@ -70,16 +62,16 @@ export function keepWrittenFiles(files: NonNullable<Frame['files']>): void {
     const { project } = useWorkspace.getState();
     const { build } = useRun.getState();
     const content = bytes && exactContent(path, bytes);
-    if (!build || isSame(content, project.get(path))) continue;
+    if (!build || sameContent(content, project.get(path))) continue;
     const reason = whyNotKept(path, content, project, build.project);
     if (reason) {
       showInfo(`The program's change to ${path} lasts for this run only. ${reason}`);
       continue;
     }
     // The run knows of the change, so it is not out of date.
-    useRun.setState({ build: { ...build, project: withFile(build.project, path, content) } });
+    useRun.setState({ build: { ...build, project: withFiles(build.project, [[path, content]]) } });
     if (path.endsWith('.py') && project.has(path))
       changeFiles(new Map([[path, content]]), `The program has changed ${path}.`);
-    else editProject(withFile(project, path, content));
+    else editProject(withFiles(project, [[path, content]]));
   }
 }

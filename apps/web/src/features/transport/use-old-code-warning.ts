@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
 import { dismissMessage, showInfo } from '../../app/messages';
-import { feed, isPowered, run } from '../../run/runner';
+import { feed, run, runner } from '../../run/runner';
 
 /** What MicroPython prints, built in or as firmware. Ctrl-D alone is no sign: it also ends paste mode and input(). */
 const SOFT_REBOOT = 'MPY: soft reboot';
@@ -13,7 +13,7 @@ export function useOldCodeWarning(isStale: boolean): void {
     let tail = '';
     let messageId = NaN;
     const warn = (): void => {
-      if (!isPowered()) return;
+      if (!runner.isPowered) return;
       messageId = showInfo(
         'The program has started again as it was when you pressed Run, without your edits.',
         {
