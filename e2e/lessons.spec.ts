@@ -1,3 +1,4 @@
+import { lessons } from '../packages/examples/src/course';
 import { expect, test } from './support/fixtures';
 import { Playground } from './support/playground';
 
@@ -69,6 +70,24 @@ test('a new student does a lesson: fail, step, step back, fix, pass, share', asy
     await app.choose('Lessons', /^1\. Set and delay.*Passed$/);
     await expect(app.source).toContainText('[6]');
   });
+});
+
+test("a pass counts by the lesson's present checks, whichever the work holds", async ({ app, page }) => {
+  const [{ project }] = lessons;
+  const checks = [{ name: 'Easy', for: '10us', expect: [{ type: 'length', max: 32 }] }];
+  const settings = { ...JSON.parse(project.get('playground.json')), checks };
+  await app.open({ ...Object.fromEntries(project), 'playground.json': JSON.stringify(settings) });
+  await app.replaceLine('set pins, 1', '    set pins, 1 [2]');
+  await app.button('Check').click();
+  await expect(app.button("Use the lesson's checks")).toBeVisible();
+  const passed = page.getByRole('navigation', { name: 'Lesson' }).getByRole('img', { name: 'Passed' });
+  await expect(passed).toHaveCount(0);
+
+  await app.replaceLine('set pins, 0', '    set pins, 0 [6]');
+  await app.button('Check').click();
+  await expect(passed).toBeVisible();
+  await app.button("Use the lesson's checks").click();
+  await expect(page.getByTestId('check-status')).toHaveText(/^All \d passed/);
 });
 
 test("a teacher's task in a course page runs nothing of its own, keeps nothing, and can be cancelled", async ({

@@ -13,7 +13,7 @@ export { forWokwi } from './for-wokwi';
 export { editableText, exactContent, projectFromFiles, withoutClutter } from './from-files';
 export { placeInJson } from './json/document';
 export { firmwareFile, isWokwiChip, mainFile, projectKind, pythonDrive } from './kind';
-export { namedLesson } from './lesson';
+export { namedLesson, withChecksOf } from './lesson';
 export { MAX_BUILD_STEP_MS, oversizedSources, overlongBuild, SizeBudget } from './limits';
 export { followRenames, isChecked } from './follow-renames';
 export { fromFragment, toFragment } from './link';

@@ -36,7 +36,7 @@ function ensureWorker(): WorkerLink<CheckerApi> {
   ));
 }
 
-async function judge(project: Project, mine: number): Promise<Verdict | undefined> {
+async function judge(project: Project, mine: number, teacher?: Project): Promise<Verdict | undefined> {
   let built: Build | undefined;
   if (projectKind(project) === 'c') {
     useChecking.setState({ activity: 'Building…' });
@@ -59,21 +59,28 @@ async function judge(project: Project, mine: number): Promise<Verdict | undefine
       `The checks were stopped after ${LIMIT_MINUTES} minutes, in check ${running + 1}. Close other tabs and press Stop to leave them more of the computer, or shorten that check's "for".`,
     );
   };
-  return link.call((api) => api.check(project, document.baseURI, built, onProgress), {
+  return link.call((api) => api.check(project, teacher, document.baseURI, built, onProgress), {
     ms: LIMIT_MINUTES * 60_000,
     onMissed,
   });
 }
 
-/** Undefined if it was cancelled. */
-export async function check(): Promise<Verdict | undefined> {
-  const { project } = useWorkspace.getState();
+/** By the checks of `teacher`, or else by its own. Undefined if it was cancelled. */
+export async function verdictOn(project: Project, teacher?: Project): Promise<Verdict | undefined> {
   const mine = ++turn;
   useChecking.setState({ activity: 'Checking…' });
-  const verdict = await judge(project, mine);
+  const verdict = await judge(project, mine, teacher);
   if (mine !== turn) return undefined;
   turn++;
-  useChecking.setState({ activity: undefined, ...(verdict && { latest: { project, verdict } }) });
+  useChecking.setState({ activity: undefined });
+  return verdict;
+}
+
+/** Checks the open project, and shows the verdict. */
+export async function check(): Promise<Verdict | undefined> {
+  const { project } = useWorkspace.getState();
+  const verdict = await verdictOn(project);
+  if (verdict) useChecking.setState({ latest: { project, verdict } });
   return verdict;
 }
 

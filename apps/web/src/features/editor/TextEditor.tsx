@@ -1,5 +1,6 @@
 import type { Problem } from '@pico-playground/project';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
+import { flushSync } from 'react-dom';
 import { prefetch } from '../../app/prefetch';
 import type { CodeEditor } from './monaco/code-editor';
 
@@ -22,7 +23,8 @@ export function TextEditor({ text, problems }: Props): ReactElement {
       .then(({ CodeEditor }) => {
         if (!mounted) return;
         created = new CodeEditor(host.current!);
-        setEditor(created);
+        // At once, so that the plain source does not stand in the order of Tab beside the editor.
+        flushSync(() => setEditor(created));
         prefetch();
       })
       .catch(() => setFailed(true));

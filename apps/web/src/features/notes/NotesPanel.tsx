@@ -33,7 +33,7 @@ export default function NotesPanel(): ReactElement {
       {hasChecks && (
         <Suspense>
           <ChecksPanel
-            onPassed={(project) => lesson && course?.recordPass(lesson, project)}
+            onPassed={(project) => lesson && void course?.recordPass(lesson, project)}
             next={course && lesson && <course.NextLesson lesson={lesson} />}
           />
         </Suspense>

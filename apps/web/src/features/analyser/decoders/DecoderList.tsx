@@ -65,7 +65,12 @@ export function DecoderList({ display, decoders, onChange }: DecoderListProps): 
           >
             <Title settings={settings} />
           </Button>
-          <IconButton icon={Trash2} label={`Remove ${decoderName(settings)}`} onClick={() => remove(index)} />
+          <IconButton
+            destructive
+            icon={Trash2}
+            label={`Remove ${decoderName(settings)}`}
+            onClick={() => remove(index)}
+          />
           {open === index && (
             <DecoderForm
               settings={settings}
