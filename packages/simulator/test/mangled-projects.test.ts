@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { examples, lessons } from '../../examples/src';
 import { forSeeds, mangleJson, mangleText } from '../../project/test/fuzz';
 import { checkProject, prepare, Simulation } from '../src';
-import { pythonPrograms } from '../src/inspector/python/programs';
+import { pythonPrograms } from '../src/source/pio/python/programs';
 
 const projects = [...examples, ...lessons].map(({ project }) => project);
 const filesCalled = (name: RegExp) =>

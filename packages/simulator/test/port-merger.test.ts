@@ -1,6 +1,6 @@
 import { Scheduler } from '@pico-playground/rp2040';
 import { expect, test } from 'vitest';
-import { PortMerger } from '../src/port-merger';
+import { PortMerger } from '../src/terminal/port-merger';
 
 /** Each write is [milliseconds, port, text]. */
 function merged(...writes) {

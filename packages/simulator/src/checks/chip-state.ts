@@ -4,8 +4,8 @@ import { PIN_COUNT, type PioView, type Rp2040, viewPio } from '@pico-playground/
 import { explain } from '../inspector/explain';
 import { isInUse } from '../inspector/listing';
 import { pinGroups } from '../inspector/pin-groups';
-import { projectPrograms } from '../inspector/project-programs';
-import { mapSources } from '../inspector/source-map';
+import { projectPrograms } from '../source/pio/project-programs';
+import { mapSources } from '../source/pio/source-map';
 import { bitOf } from '../inspector/wording';
 import { driverOf } from './origin-logs';
 import type { Failure } from './verdict';

@@ -1,4 +1,4 @@
 export { type CheckOptions, checkProject } from './judge';
-export { withStimuli } from './stimulator';
+export { withStimuli } from '../run/stimulator';
 export { formatTime as formatCheckTime } from './target';
 export type { CheckResult, Failure, Verdict } from './verdict';

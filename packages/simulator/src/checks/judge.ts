@@ -2,8 +2,8 @@
 import type { TraceData } from '@pico-playground/analyser';
 import { type Check, type Expectation, type Project, readChecks } from '@pico-playground/project';
 import type { ChipOptions } from '@pico-playground/rp2040';
-import { type BuildHost, prepare } from '../prepare';
-import type { Program } from '../program';
+import { type BuildHost, prepare } from '../run/prepare';
+import type { Program } from '../core/program';
 import { explainSilence } from './chip-state';
 import * as data from './data';
 import { withTeacherFiles } from './harness';

@@ -1,7 +1,7 @@
 /** Notes what changes a pin, and what writes to a TX FIFO. Only a check's own run has these listeners. */
 import type { Driver, Feeder } from '@pico-playground/project';
 import { type Gpio, GpioFunction, lowestBit, type Rp2040 } from '@pico-playground/rp2040';
-import type { Simulation } from '../simulation';
+import type { Simulation } from '../run/simulation';
 
 /** From this edge on, until the next turn, a pin's edges are this driver's. */
 export interface Turn {

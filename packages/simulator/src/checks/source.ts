@@ -11,7 +11,7 @@ import { readsPins } from '@pico-playground/rp2040';
 import { defaultMachines } from '../pio-only/defaults';
 import { planMachine } from '../pio-only/plan';
 import { assembleProject } from '../pio-only/programs';
-import type { Program } from '../program';
+import type { Program } from '../core/program';
 import { howMany, isWithin, rangeOf, rangeOfCount } from './target';
 import type { Failure } from './verdict';
 

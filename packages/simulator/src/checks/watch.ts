@@ -3,12 +3,12 @@ import { Capture, type TraceData } from '@pico-playground/analyser';
 import type { CircuitFrame } from '@pico-playground/circuit';
 import type { Check, Expectation } from '@pico-playground/project';
 import { lowestBit, type ChipOptions, type Pio, type Rp2040 } from '@pico-playground/rp2040';
-import type { Notice } from '../frame';
-import type { Program } from '../program';
-import { Simulation } from '../simulation';
+import type { Notice } from '../core/frame';
+import type { Program } from '../core/program';
+import { Simulation } from '../run/simulation';
 import { type ChipState, stateOf } from './chip-state';
 import { type Feeding, logDrivers, logFeeders, type Turn } from './origin-logs';
-import { withStimuli } from './stimulator';
+import { withStimuli } from '../run/stimulator';
 import { pinsOf } from './wave';
 
 const MOST_EDGES = 1_000_000;

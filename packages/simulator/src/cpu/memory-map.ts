@@ -2,8 +2,8 @@
 import type { Firmware } from '@pico-playground/firmware';
 import { FLASH_BASE, FLASH_SIZE, type Rp2040, SP, SRAM_BASE, SRAM_SIZE } from '@pico-playground/rp2040';
 import type { Stack } from '../mistakes/firmware/stack-watch';
-import { readMemory } from './call-stack';
-import type { ProgramMap } from './program-map';
+import { readMemory } from '../source/firmware/call-stack';
+import type { ProgramMap } from '../source/firmware/program-map';
 
 export interface MemoryArea {
   name: string;

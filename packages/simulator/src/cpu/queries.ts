@@ -3,10 +3,10 @@ import { type CoreView, FLASH_BASE, PC, peekWord, ROM_SIZE, viewCore } from '@pi
 import { REGISTER_NAMES } from '@pico-playground/thumb';
 import type { Debugger } from '../debug/debugger';
 import type { CoreGoal, SourceLine } from '../debug/types';
-import { callStack } from './call-stack';
+import { callStack } from '../source/firmware/call-stack';
 import { describe, listingAround, type ListingRow } from './listing';
 import { type MemoryRegion, memoryRegions } from './memory-map';
-import { type ProgramMap, programMap } from './program-map';
+import { type ProgramMap, programMap } from '../source/firmware/program-map';
 import { bind, type Binding } from './statements';
 import { type LineStep, Stepper } from './stepping';
 import { MOST_VARIABLE_ROWS, type VariableQuery, type VariableRow, variableRows } from './values';

@@ -2,7 +2,7 @@
 import type { SourceFrame } from '@pico-playground/firmware';
 import { Op } from '@pico-playground/rp2040';
 import type { SourceLine } from '../debug/types';
-import type { ProgramMap } from './program-map';
+import type { ProgramMap } from '../source/firmware/program-map';
 
 export interface Binding extends SourceLine {
   /** The line that it stops at, which may be a later one. Absent if there is none. */

@@ -4,8 +4,8 @@
  */
 import { IPSR, PC, type Rp2040 } from '@pico-playground/rp2040';
 import type { CoreGoal } from '../debug/types';
-import { callStack, type OwnFrame, ownStack } from './call-stack';
-import type { ProgramMap } from './program-map';
+import { callStack, type OwnFrame, ownStack } from '../source/firmware/call-stack';
+import type { ProgramMap } from '../source/firmware/program-map';
 import { lineStarts, nextStops, sameLine } from './statements';
 
 export type LineStep = 'into' | 'over' | 'out' | 'back';

@@ -1,8 +1,8 @@
 /** The program's variables, as rows of a tree. */
 import type { CType, Member, Variable } from '@pico-playground/firmware';
 import { hex, type Rp2040, SRAM_BASE } from '@pico-playground/rp2040';
-import { readMemory, readText } from './call-stack';
-import type { ProgramMap } from './program-map';
+import { readMemory, readText } from '../source/firmware/call-stack';
+import type { ProgramMap } from '../source/firmware/program-map';
 
 export type NumberFormat = 'natural' | 'decimal' | 'hex' | 'binary';
 

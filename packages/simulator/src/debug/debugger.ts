@@ -1,10 +1,11 @@
 /** Drives a simulation that can be stopped, stepped and taken back in time. docs/stepping.md says how. */
 import type { AnalyserCommand } from '@pico-playground/analyser';
 import { type MachineView, PC, type Pio, type PioView } from '@pico-playground/rp2040';
-import type { Frame } from '../frame';
-import { type Input, refusalOf } from '../input';
+import type { Frame } from '../core/frame';
+import { type Input, refusalOf } from '../core/input';
+import type { Job } from '../core/job';
 import { DEFAULT_LIMITS, type HistoryLimits, SLICE_NS, Timeline } from '../rewind/timeline';
-import type { Simulation } from '../simulation';
+import type { Simulation } from '../run/simulation';
 import { InstructionLog } from './instruction-log';
 import type { CyclePreview, Past } from './past';
 import { RecordedPast } from './recorded-past';
@@ -16,7 +17,6 @@ import type {
   DebugStatus,
   Focus,
   InstructionHistory,
-  Job,
   MachineId,
   Move,
   SourceLine,

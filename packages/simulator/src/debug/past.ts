@@ -1,10 +1,10 @@
 import type { AnalyserCommand } from '@pico-playground/analyser';
 import type { PioView } from '@pico-playground/rp2040';
-import type { Input } from '../input';
+import type { Input } from '../core/input';
 import type { Moment, Target } from '../rewind/timeline';
 import type { InstructionLog } from './instruction-log';
 import type { Hit, Search } from './traps';
-import type { Job } from './types';
+import type { Job } from '../core/job';
 
 /** A cycle to come, as the state machines will find it and leave it. */
 export interface CyclePreview {

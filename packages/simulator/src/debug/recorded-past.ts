@@ -14,14 +14,14 @@ import {
   type PioView,
   viewPio,
 } from '@pico-playground/rp2040';
-import type { Input } from '../input';
+import type { Input } from '../core/input';
 import { type Moment, SLICE_NS, type Target } from '../rewind/timeline';
-import type { Simulation } from '../simulation';
+import type { Simulation } from '../run/simulation';
 import type { InstructionLog } from './instruction-log';
-import { finish } from './job';
+import { finish } from '../core/job';
 import type { Past } from './past';
 import { edgeHit, type Hit, type Search, type Traps, watchesPio } from './traps';
-import type { Job } from './types';
+import type { Job } from '../core/job';
 
 /** Between this many states are kept, and twice as many. */
 export const KEPT_STATES = 4096;

@@ -1,13 +1,13 @@
 import type { AnalyserCommand } from '@pico-playground/analyser';
 import { type PioView, viewPio } from '@pico-playground/rp2040';
-import type { Input } from '../input';
+import type { Input } from '../core/input';
 import { type Moment, SLICE_NS, type Target, type Timeline } from '../rewind/timeline';
-import type { Simulation } from '../simulation';
+import type { Simulation } from '../run/simulation';
 import type { InstructionLog } from './instruction-log';
-import { finish } from './job';
+import { finish } from '../core/job';
 import type { CyclePreview, Past } from './past';
 import type { Hit, Search, Traps } from './traps';
-import type { Job } from './types';
+import type { Job } from '../core/job';
 
 /** Each stretch that a search backwards looks through is this many times the last. */
 const WIDENING = 4;

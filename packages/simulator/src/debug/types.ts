@@ -1,6 +1,6 @@
 /** What the page and the debugger say to each other. All but `CoreGoal` is plain data. */
 import type { InstructionOrigin, StallReason } from '@pico-playground/rp2040';
-import type { Ending } from '../frame';
+import type { Ending } from '../core/frame';
 
 export interface MachineId {
   pio: number;
@@ -104,6 +104,3 @@ export interface InstructionHistory {
   /** By their start. */
   runs: InstructionRun[];
 }
-
-/** Work that may take long. It yields now and then, so that its driver can stay responsive. */
-export type Job<T = void> = Generator<void, T, void>;

@@ -4,7 +4,7 @@ import { counted, listed } from '@pico-playground/project';
 import type { MachineView, PioView } from '@pico-playground/rp2040';
 import { type Effect, effectOf } from './effects';
 import { delayOf, type Moment, sideOf, sideSetOf } from './moment';
-import type { SourceMap } from './source-map';
+import type { SourceMap } from '../source/pio/source-map';
 import { bitOf, existingPins, hexWord, pinDirections, pinLevels, pinNames, pinsFrom } from './wording';
 
 export interface Explanation {

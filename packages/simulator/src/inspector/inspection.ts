@@ -3,8 +3,8 @@ import { explain, type Explanation } from './explain';
 import { isInUse, type ListedProgram, listMemory } from './listing';
 import { delayOf } from './moment';
 import { type PinGroup, pinGroups } from './pin-groups';
-import { mapSources } from './source-map';
-import type { SourceLine, SourceProgram } from './source-program';
+import { mapSources } from '../source/pio/source-map';
+import type { SourceLine, SourceProgram } from '../source/pio/source-program';
 
 export interface InspectedMachine extends MachineView {
   pio: number;

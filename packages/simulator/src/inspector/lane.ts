@@ -3,7 +3,7 @@ import { disassemble } from '@pico-playground/pioasm';
 import type { MachineConfig, StallReason } from '@pico-playground/rp2040';
 import type { InstructionRun } from '../debug/types';
 import { sideSetOf } from './moment';
-import type { SourceMap } from './source-map';
+import type { SourceMap } from '../source/pio/source-map';
 
 export interface InstructionSpan {
   startNs: number;

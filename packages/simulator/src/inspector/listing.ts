@@ -2,8 +2,8 @@
 import { disassemble } from '@pico-playground/pioasm';
 import type { MachineView, PioView } from '@pico-playground/rp2040';
 import { sideSetOf } from './moment';
-import type { SourceMap } from './source-map';
-import { isJump, JUMP_TARGET, type SourceLine } from './source-program';
+import type { SourceMap } from '../source/pio/source-map';
+import { isJump, JUMP_TARGET, type SourceLine } from '../source/pio/source-program';
 
 export interface ListedInstruction {
   address: number;

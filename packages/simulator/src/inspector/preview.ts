@@ -4,7 +4,7 @@ import type { MachineView, PioView } from '@pico-playground/rp2040';
 import type { CyclePreview } from '../debug/past';
 import type { MachineId } from '../debug/types';
 import { explain, type Explanation } from './explain';
-import type { SourceMap } from './source-map';
+import type { SourceMap } from '../source/pio/source-map';
 
 /** What can be changed from outside a machine. */
 const PARTS: Record<string, (block: PioView, machine: MachineView) => unknown> = {

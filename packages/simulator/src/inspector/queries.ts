@@ -1,14 +1,15 @@
 /** What the page's inspector asks of the debugger. */
 import type { Debugger } from '../debug/debugger';
-import type { Job, MachineId } from '../debug/types';
-import type { Program } from '../program';
+import type { MachineId } from '../debug/types';
+import type { Job } from '../core/job';
+import type { Program } from '../core/program';
 import { type Assembled, assembleOne } from './assemble-one';
 import { inspectBlock, type InspectedBlock } from './inspection';
 import { type InstructionSpan, spansOf } from './lane';
 import { explainPreview } from './preview';
-import { projectPrograms } from './project-programs';
-import { breakpointMask, mapSources, type SourceMap } from './source-map';
-import type { SourceLine, SourceProgram } from './source-program';
+import { projectPrograms } from '../source/pio/project-programs';
+import { breakpointMask, mapSources, type SourceMap } from '../source/pio/source-map';
+import type { SourceLine, SourceProgram } from '../source/pio/source-program';
 import { bitOf } from './wording';
 
 export interface Inspection {

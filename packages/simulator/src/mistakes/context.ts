@@ -1,9 +1,8 @@
 /** What the watchers of mistakes share. They only look: none may change what the chip does. */
 import type { Rp2040 } from '@pico-playground/rp2040';
-import type { Notice } from '../frame';
-import type { Reporter } from '../reporter';
-
-export type Language = 'pio' | 'c' | 'python';
+import type { Notice } from '../core/frame';
+import type { Language } from '../core/program';
+import type { Reporter } from '../core/reporter';
 
 /** Something that the CPU could do to end what looks like a mistake. */
 export type Rescue = 'enable' | 'connect' | 'direction' | 'flag' | 'read';

@@ -1,12 +1,12 @@
 /** Watches a run for the usual mistakes. docs/mistakes.md lists them, with what it takes to be sure of each. */
 import { isMicroPython } from '@pico-playground/firmware';
 import type { Pio, Rp2040 } from '@pico-playground/rp2040';
-import type { Notice } from '../frame';
-import { projectPrograms } from '../inspector/project-programs';
-import { mapSources } from '../inspector/source-map';
-import type { Program } from '../program';
-import type { Reporter } from '../reporter';
-import type { Context, Language, Prospect, Rescue } from './context';
+import type { Notice } from '../core/frame';
+import { projectPrograms } from '../source/pio/project-programs';
+import { mapSources } from '../source/pio/source-map';
+import type { Language, Program } from '../core/program';
+import type { Reporter } from '../core/reporter';
+import type { Context, Prospect, Rescue } from './context';
 import type * as FirmwareMistakes from './firmware';
 import { MachineProgram } from './machine-program';
 import { type PioGuide, PioWatch } from './pio-watch';

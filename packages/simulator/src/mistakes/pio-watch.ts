@@ -12,7 +12,7 @@ import {
   Shared,
   type Task,
 } from '@pico-playground/rp2040';
-import type { Notice } from '../frame';
+import type { Notice } from '../core/frame';
 import { type Context, type Prospect, report, type Rescue } from './context';
 import { type BlockHistory, BlockReview } from './machine-mistakes';
 

@@ -1,6 +1,6 @@
 /** Serial lines whose two ends disagree. */
 import { roundBaud, SerialReceiver, type Uart, type Watch } from '@pico-playground/rp2040';
-import type { Notice } from '../frame';
+import type { Notice } from '../core/frame';
 import { type Context, report } from './context';
 
 /** Within this, both ends still sample the right bit at the end of a character. */

@@ -1,6 +1,6 @@
 import type { Feed } from '@pico-playground/project';
 import { type Pio, PioRegister, type Scheduler, type Task } from '@pico-playground/rp2040';
-import type { PushedWords } from '../frame';
+import type { PushedWords } from '../core/frame';
 
 const WORDS_PER_FRAME = 64;
 

@@ -1,7 +1,6 @@
 /** From a PIO-only project to what must be written to the PIO blocks. */
 import { needsRp2350, type PioProgram } from '@pico-playground/pioasm';
 import {
-  type Feed,
   type PinRange,
   placeInJson,
   type Problem,
@@ -9,6 +8,7 @@ import {
   type StateMachineSetup,
 } from '@pico-playground/project';
 import { lowBits, type MachineConfig, PIN_COUNT } from '@pico-playground/rp2040';
+import type { MachinePlan, PioPlan } from '../core/program';
 import { defaultSetups } from './defaults';
 import { pinUse } from './pin-use';
 import { assembleProject, type SourcedProgram } from './programs';
@@ -16,20 +16,6 @@ import { assembleProject, type SourcedProgram } from './programs';
 const SYSTEM_CLOCK_HZ = 125e6;
 const MEMORY_WORDS = 32;
 const SETTINGS_FILE = 'playground.json';
-
-export interface MachinePlan {
-  pio: number;
-  sm: number;
-  words: number[];
-  offset: number;
-  start: number;
-  config: Partial<MachineConfig>;
-  /** The pins that are given to this PIO block, and how each starts. */
-  pins: { pin: number; high: boolean; output: boolean }[];
-  feed?: Feed;
-}
-
-export type PioPlan = MachinePlan[];
 
 interface Assignment extends SourcedProgram {
   setup: StateMachineSetup;

@@ -6,8 +6,8 @@ import {
   type Rp2040,
   startMachine,
 } from '@pico-playground/rp2040';
+import type { PioPlan } from '../core/program';
 import { FifoHost } from './fifo-host';
-import type { PioPlan } from './plan';
 
 /** Sets the chip going with no CPU code. Every machine starts in the first cycle, with its FIFO filled. */
 export function startPio(chip: Rp2040, plan: PioPlan): FifoHost[] {

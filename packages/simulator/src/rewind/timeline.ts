@@ -1,9 +1,9 @@
 /** A run's past: its inputs, and snapshots to replay them from. Both are bounded. */
 import type { AnalyserCommand } from '@pico-playground/analyser';
 import type { AnalyserSettings } from '@pico-playground/project';
-import type { Job } from '../debug/types';
-import type { Input } from '../input';
-import type { Simulation } from '../simulation';
+import type { Job } from '../core/job';
+import type { Input } from '../core/input';
+import type { Simulation } from '../run/simulation';
 import { type Snapshot, Snapshots } from './snapshots';
 
 export interface Moment {

@@ -15,7 +15,7 @@ import { expect, test } from 'vitest';
 import { projectPrograms } from '../../src/inspector';
 import { assembleOne } from '../../src/inspector/assemble-one';
 import { inspectBlock } from '../../src/inspector/inspection';
-import { giveToChip } from '../../src/input';
+import { giveToChip } from '../../src/core/input';
 import { checkClaims, CLAIMS } from './claims';
 
 const OFFSET = 8;

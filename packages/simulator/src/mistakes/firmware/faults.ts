@@ -1,7 +1,7 @@
 /** Why firmware has stopped, in its own terms. */
 import { type Fault, PC, type Rp2040 } from '@pico-playground/rp2040';
-import { type Call, callStack, readMemory, readText } from '../../cpu/call-stack';
-import type { ProgramMap } from '../../cpu/program-map';
+import { type Call, callStack, readMemory, readText } from '../../source/firmware/call-stack';
+import type { ProgramMap } from '../../source/firmware/program-map';
 
 const MOST_TEXT = 200;
 const PANICS = /^(panic|hard_assertion_failure|panic_unsupported)$/;

@@ -1,9 +1,9 @@
 /** The part of explaining mistakes that needs firmware's symbols and code. It is loaded only with firmware. */
 import type { Fault } from '@pico-playground/rp2040';
-import { programMap, type ProgramMap } from '../../cpu/program-map';
-import type { Notice } from '../../frame';
-import type { Program } from '../../program';
-import type { Explainer, Explanation } from '../../reporter';
+import { programMap, type ProgramMap } from '../../source/firmware/program-map';
+import type { Notice } from '../../core/frame';
+import type { Program } from '../../core/program';
+import type { Explainer, Explanation } from '../../core/reporter';
 import type { Context, Prospect, Rescue } from '../context';
 import { exitReason, faultRemedy } from './faults';
 import { LineWatch } from './line-watch';

@@ -1,6 +1,6 @@
 /** A program that waits for the line feed which Enter has not sent. */
 import { MODE, Mode, type Task } from '@pico-playground/rp2040';
-import type { ProgramMap } from '../../cpu/program-map';
+import type { ProgramMap } from '../../source/firmware/program-map';
 import { type Context, report } from '../context';
 import { callAddresses, placeOfCalls } from './places';
 

@@ -1,8 +1,8 @@
 /** From addresses to the user's lines. */
 import type { Rp2040 } from '@pico-playground/rp2040';
-import { callStack } from '../../cpu/call-stack';
-import type { ProgramMap } from '../../cpu/program-map';
-import type { Notice } from '../../frame';
+import { callStack } from '../../source/firmware/call-stack';
+import type { ProgramMap } from '../../source/firmware/program-map';
+import type { Notice } from '../../core/frame';
 
 /** An address within each instruction that has led to where a core is, innermost first. */
 export function callAddresses(chip: Rp2040, map: ProgramMap, registers: ArrayLike<number>): number[] {

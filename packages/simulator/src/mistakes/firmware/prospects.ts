@@ -1,7 +1,7 @@
 /** What firmware may yet do: the names and the lines of all the user's code that can still run. */
 import { Mode, MODE, Op, PC, type Rp2040, ROM_SIZE } from '@pico-playground/rp2040';
-import { callStack, readMemory } from '../../cpu/call-stack';
-import type { ProgramMap } from '../../cpu/program-map';
+import { callStack, readMemory } from '../../source/firmware/call-stack';
+import type { ProgramMap } from '../../source/firmware/program-map';
 import type { Prospect, Rescue } from '../context';
 
 /** Stands for a store that the user wrote, where there is no source to say which register it is to. */

@@ -1,7 +1,7 @@
 /** Knows where each core's stack is and how deep it has been, and says when one leaves its place. */
 import { CONTROL, type Core, hex, PC, SP, SRAM_BASE, type StackObserver } from '@pico-playground/rp2040';
-import { readMemory } from '../../cpu/call-stack';
-import type { ProgramMap } from '../../cpu/program-map';
+import { readMemory } from '../../source/firmware/call-stack';
+import type { ProgramMap } from '../../source/firmware/program-map';
 import { type Context, report } from '../context';
 import { callAddresses, placeOfCalls } from './places';
 

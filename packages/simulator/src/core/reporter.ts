@@ -13,7 +13,7 @@ import {
   type Task,
 } from '@pico-playground/rp2040';
 import type { Ending, Notice } from './frame';
-import type { Language } from './mistakes/context';
+import type { Language } from './program';
 
 const MOST_NOTICES = 200;
 /** A HardFault handler that has not locked up by then is the program's own, and is dealing with it. */

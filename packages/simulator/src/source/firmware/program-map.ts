@@ -8,7 +8,7 @@ import {
   type SourceFrame,
 } from '@pico-playground/firmware';
 import { type Project, projectKind } from '@pico-playground/project';
-import type { Program } from '../program';
+import type { Program } from '../../core/program';
 import { type FlowStep, followFunction } from './flow';
 
 /** The SDK, the C library and the compiler's own files, wherever they were when the firmware was built. */

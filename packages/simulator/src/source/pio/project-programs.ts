@@ -1,5 +1,5 @@
 import { type Project, projectKind, readSettings } from '@pico-playground/project';
-import { assembleProject, type SourcedProgram } from '../pio-only/programs';
+import { assembleProject, type SourcedProgram } from '../../pio-only/programs';
 import { pythonPrograms } from './python/programs';
 import { type SourceProgram, WHOLE_WORD } from './source-program';
 

@@ -12,18 +12,18 @@ import {
   SRAM_BASE,
   SRAM_SIZE,
 } from '@pico-playground/rp2040';
-import { startPython } from './built-in-python';
-import { Stimulator } from './checks/stimulator';
-import { Mistakes } from './mistakes';
-import type { Ending, Frame, Notice } from './frame';
-import { giveToChip, type Input } from './input';
-import { FirmwareSession } from './official-python/session';
-import type { FifoHost } from './pio-only/fifo-host';
-import { startPio } from './pio-only/start';
-import type { Program } from './program';
-import { Reporter } from './reporter';
-import { Terminal } from './terminal';
-import { startRadio } from './wireless';
+import { startPython } from '../python/built-in';
+import { Stimulator } from './stimulator';
+import { Mistakes } from '../mistakes';
+import type { Ending, Frame, Notice } from '../core/frame';
+import { giveToChip, type Input } from '../core/input';
+import { FirmwareSession } from '../python/official/session';
+import type { FifoHost } from '../pio-only/fifo-host';
+import { startPio } from '../pio-only/start';
+import type { Program } from '../core/program';
+import { Reporter } from '../core/reporter';
+import { Terminal } from '../terminal/terminal';
+import { startRadio } from '../wireless/load';
 
 const CTRL_C = 3;
 const PYTHON_FAILED: Ending = { cause: 'exception', message: 'An uncaught exception has ended the program.' };

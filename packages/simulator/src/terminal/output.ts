@@ -1,4 +1,4 @@
-import type { Frame } from './frame';
+import type { Frame } from '../core/frame';
 
 /** More than a UART can send in a slice of any sensible length. Beyond it, the older half is dropped. */
 const MOST_UNTAKEN_BYTES = 1 << 24;

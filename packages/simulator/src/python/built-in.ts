@@ -3,9 +3,9 @@ import type * as MicroPython from '@pico-playground/micropython';
 import { contentBytes, type Problem, type Project, pythonDrive } from '@pico-playground/project';
 import type { Radio } from '@pico-playground/radio';
 import type { Rp2040 } from '@pico-playground/rp2040';
-import type { Program } from './program';
-import type { Reporter } from './reporter';
-import type { Terminal } from './terminal';
+import type { Program } from '../core/program';
+import type { Reporter } from '../core/reporter';
+import type { Terminal } from '../terminal/terminal';
 
 export interface PythonLoader {
   /** The contents of python/micropython.wasm. Given the same array again, it is not compiled again. */

@@ -2,7 +2,7 @@
 import { type Firmware, FirmwareError, isMicroPython, readFirmware } from '@pico-playground/firmware';
 import { contentBytes, placeInJson, type Problem, type Project, pythonDrive } from '@pico-playground/project';
 import { FLASH_BASE, FLASH_SIZE } from '@pico-playground/rp2040';
-import type { Program } from '../program';
+import type { Program } from '../../core/program';
 import { BLOCK_SIZE, littlefsImage } from './littlefs';
 
 export interface InterpreterFile {

@@ -1,11 +1,11 @@
 /** The worker's route to the panels' own code, which is loaded when it is first asked for. */
-import type { Debugger, LineFinders } from './debugger';
-import type { Job } from './types';
+import type { Debugger, LineFinders } from './debug/debugger';
+import type { Job } from './core/job';
 
 const MODULES = {
   // A panel's `queries.ts`: each function that it exports takes the debugger, and then plain data.
-  inspector: () => import('../inspector/queries'),
-  cpu: () => import('../cpu/queries'),
+  inspector: () => import('./inspector/queries'),
+  cpu: () => import('./cpu/queries'),
 };
 
 type Modules = {

@@ -2,7 +2,7 @@
 import type { PartInput } from '@pico-playground/circuit';
 import type { Stimulus } from '@pico-playground/project';
 import { PioRegister, type Rp2040, type Task } from '@pico-playground/rp2040';
-import type { Program } from '../program';
+import type { Program } from '../core/program';
 
 interface Inputs {
   typeKeys(keys: Uint8Array): void;

@@ -1,7 +1,7 @@
 /** The Pico W's radio, whose code is loaded only for a program that may meet it. */
 import { type Diagram, isPicoW, type Problem, type Project, projectKind } from '@pico-playground/project';
-import type * as Board from './wireless-board';
-import type { Program } from './program';
+import type * as Board from './board';
+import type { Program } from '../core/program';
 
 let loaded: typeof Board | undefined;
 
@@ -13,7 +13,7 @@ export async function planWireless(
 ): Promise<{ diagram: Diagram; problems: Problem[] }> {
   const isFromElsewhere = code.kind === 'firmware' && projectKind(project) !== 'c';
   if (!isPicoW(diagram) && !isFromElsewhere) return { diagram, problems: [] };
-  loaded ??= await import('./wireless-board');
+  loaded ??= await import('./board');
   return loaded.fitBoard(project, code, diagram);
 }
 

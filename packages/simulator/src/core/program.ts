@@ -3,12 +3,30 @@ import type { PythonProgram } from '@pico-playground/micropython';
 import type {
   AnalyserSettings,
   Diagram,
+  Feed,
   Project,
   SerialSettings,
   Stimulus,
   TerminalSettings,
 } from '@pico-playground/project';
-import type { PioPlan } from './pio-only/plan';
+import type { MachineConfig } from '@pico-playground/rp2040';
+
+export type Language = 'pio' | 'c' | 'python';
+
+/** What a PIO-only project writes to one state machine. */
+export interface MachinePlan {
+  pio: number;
+  sm: number;
+  words: number[];
+  offset: number;
+  start: number;
+  config: Partial<MachineConfig>;
+  /** The pins that are given to this PIO block, and how each starts. */
+  pins: { pin: number; high: boolean; output: boolean }[];
+  feed?: Feed;
+}
+
+export type PioPlan = MachinePlan[];
 
 /** A project made ready to run, as plain data. */
 export interface Program {

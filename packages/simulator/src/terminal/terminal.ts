@@ -13,7 +13,7 @@ import {
   UsbHost,
 } from '@pico-playground/rp2040';
 import { PortMerger } from './port-merger';
-import { TerminalOutput } from './terminal-output';
+import { TerminalOutput } from './output';
 
 /** Programs often set a UART up in steps. Input waits until its format has stood this long. */
 const SETTLE_NS = 1e6;

@@ -11,8 +11,8 @@ import {
 } from '@pico-playground/project';
 import { Air, Radio, RadioPort } from '@pico-playground/radio';
 import { GpioFunction, type Rp2040 } from '@pico-playground/rp2040';
-import type { Program } from './program';
-import type { Reporter } from './reporter';
+import type { Program } from '../core/program';
+import type { Reporter } from '../core/reporter';
 
 /** The real chip's wires. None of them is on the header. */
 const POWER = 1 << 23;

@@ -6,8 +6,8 @@
  */
 import type { Segment } from '@pico-playground/firmware';
 import type { Rp2040, Task } from '@pico-playground/rp2040';
-import type { Reporter } from '../reporter';
-import type { UsbConsole, UsbLine } from '../terminal';
+import type { Reporter } from '../../core/reporter';
+import type { UsbConsole, UsbLine } from '../../terminal/terminal';
 
 const CTRL_B = 2;
 const CTRL_D = 4;

@@ -11,14 +11,14 @@ import {
   serialMonitor,
   type Settings,
 } from '@pico-playground/project';
-import { planPython, type PythonLoader } from './built-in-python';
+import { planPython, type PythonLoader } from '../python/built-in';
 import { loadPartsOf, readCheckedDiagram } from './diagram-problems';
-import { loadFirmwareMistakes } from './mistakes';
-import type { InterpreterHost } from './official-python/plan';
-import { planPio } from './pio-only/plan';
-import { assembleProject } from './pio-only/programs';
-import type { Program } from './program';
-import { planWireless } from './wireless';
+import { loadFirmwareMistakes } from '../mistakes';
+import type { InterpreterHost } from '../python/official/plan';
+import { planPio } from '../pio-only/plan';
+import { assembleProject } from '../pio-only/programs';
+import type { Program } from '../core/program';
+import { planWireless } from '../wireless/load';
 
 /** What only the page or the command line can do. */
 export interface BuildHost extends InterpreterHost, PythonLoader {
@@ -70,7 +70,7 @@ export async function prepare(project: Project, host: BuildHost): Promise<Prepar
 async function buildOnInterpreter(project: Project, settings: Settings, host: BuildHost): Promise<Built> {
   const isAsked = settings.interpreter !== undefined || host.interpreter !== undefined;
   if (!isAsked || projectKind(project) !== 'python') return build(project, settings, host);
-  const { planOfficialPython } = await import('./official-python/plan');
+  const { planOfficialPython } = await import('../python/official/plan');
   const official = await planOfficialPython(project, settings.interpreter, host);
   if (official.code || official.problems.some(({ severity }) => severity === 'error')) return official;
   const builtIn = await build(project, settings, host);
