@@ -6,7 +6,7 @@ import { POLICY } from './policy.mjs';
 import { hashFolder, seal } from './seal.mjs';
 
 /**
- * What src/hosting/release.ts describes.
+ * What src/platform/hosting/release.ts describes.
  * @param {string} publicFolder
  * @param {boolean} hashed false under the development server, which serves public/ as it is
  */

@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { POLICY } from './policy.mjs';
 
-const SERVICE_WORKER = fileURLToPath(new URL('../src/hosting/service-worker.ts', import.meta.url));
+const SERVICE_WORKER = fileURLToPath(new URL('../src/platform/hosting/service-worker.ts', import.meta.url));
 /** The C compiler is fetched only on request, and is kept elsewhere. */
 const NOT_PRECACHED = /^toolchain\/|^sw\.js$/;
 const HASHED_PATH = /^(assets\/|python-|firmware-)/;
@@ -28,7 +28,7 @@ export function hashFolder(folder) {
 
 /**
  * @param {string} folder the built site
- * @param {object} release what src/hosting/release.ts describes
+ * @param {object} release what src/platform/hosting/release.ts describes
  */
 export async function seal(folder, release) {
   const version = hashFolder(folder);

@@ -1,15 +1,15 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import './styles/base.css';
+import './ui/styles/base.css';
 import './ui';
-import { App } from './app/App';
-import { startShortcuts } from './app/shortcuts';
-import { startTheme } from './app/theme';
-import { startTypeScale } from './app/type-scale';
-import { watchForUpdates } from './hosting/updates';
-import { simulatorWorker } from './run/runner';
-import { startNavigation } from './workspace/navigation';
-import { startSaving } from './workspace/saving';
+import { App } from './shell/App';
+import { startShortcuts } from './state/run/shortcuts';
+import { startTheme } from './state/view/theme';
+import { startTypeScale } from './state/view/type-scale';
+import { watchForUpdates } from './state/updates/updates';
+import { simulatorWorker } from './state/run/runner';
+import { startNavigation } from './state/workspace/navigation';
+import { startSaving } from './state/workspace/saving';
 
 startTheme();
 startTypeScale();

@@ -8,7 +8,7 @@ import { offersFor } from '../src/features/analyser/decoders/offers';
 import { followResults, type Page } from '../src/features/analyser/decoders/pager';
 import { findResults, FIRST, LAST, resultsToCsv } from '../src/features/analyser/decoders/results';
 import { Display } from '../src/features/analyser/display';
-import type { Pick } from '../src/features/analyser/link';
+import type { Pick } from '../src/state/view/analyser-link';
 import { readOut } from '../src/features/analyser/readout';
 import { timeColumn } from '../src/features/analyser/units';
 

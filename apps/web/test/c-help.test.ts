@@ -5,7 +5,7 @@ import { buildSdkIndex } from '../build/sdk-index';
 import { findDeclarations } from '../src/features/editor/c/declarations';
 import { callAt, describe, lineForInclude, nameAt, suggest, synopsis } from '../src/features/editor/c/help';
 import { Scope } from '../src/features/editor/c/scope';
-import { definesMain } from '../src/workspace/c-program';
+import { definesMain } from '../src/state/workspace/c-program';
 
 const PIO = `.program blink
 .define PUBLIC PERIOD 2

@@ -1,11 +1,11 @@
 import { loadParts } from '@pico-playground/circuit';
 import * as fc from 'fast-check';
 import { beforeEach, describe, expect, test } from 'vitest';
-import { useMessages } from '../src/app/messages';
+import { useMessages } from '../src/ui/messages';
 import { renamed, withAttribute, withoutPart } from '../src/features/breadboard/editor/edits';
 import { edit, redo, setAttribute, undo, useHistory } from '../src/features/breadboard/editor/history';
 import { duplicated, moved } from '../src/features/breadboard/editor/placing';
-import { openProject, useWorkspace, writeFile } from '../src/workspace/workspace';
+import { openProject, useWorkspace, writeFile } from '../src/state/workspace/workspace';
 
 await loadParts();
 

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { prepareFiles } from '../../../packages/simulator/test/run';
-import { Driver } from '../src/workers/driver';
+import { Driver } from '../src/platform/workers/driver';
 
 const MS = 1e6;
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { followLine } from '../src/features/editor/follow-lines';
+import { followLine } from '../src/state/run/follow-lines';
 
 /** A letter is a line. */
 const followed = (before, after) =>

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Pacer } from '../src/workers/pacer';
+import { Pacer } from '../src/platform/workers/pacer';
 
 /** A pacer on a made-up clock, driving a simulation that manages `capacity` times real time. */
 function bench(capacity: number) {

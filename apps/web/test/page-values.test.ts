@@ -8,8 +8,8 @@ import {
   pinList,
   wordList,
 } from '../src/features/machines/values';
-import { formatClock, formatSpeed } from '../src/run/format';
-import { runsDifferently } from '../src/run/stale';
+import { formatClock, formatSpeed } from '../src/state/run/format';
+import { runsDifferently } from '../src/state/workspace/stale';
 
 const seeded = { seed: 2040, numRuns: 300 };
 

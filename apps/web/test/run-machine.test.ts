@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createStore } from 'zustand';
-import { RunMachine } from '../src/run/run-machine';
+import { RunMachine } from '../src/state/run/run-machine';
 
 const drain = () => new Promise((resolve) => setImmediate(resolve));
 const program = (name, source) => new Map([[name, source]]);

@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import { useLater } from '../app/load-later';
+import { useLater } from './load-later';
 import { loadOverlays } from './load-overlays';
 
 export interface DialogProps {

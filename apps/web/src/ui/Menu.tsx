@@ -1,6 +1,6 @@
 import { ChevronDown, type LucideIcon } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import { loadLater } from '../app/load-later';
+import { loadLater } from './load-later';
 import { Button } from './Button';
 import { loadOverlays } from './load-overlays';
 

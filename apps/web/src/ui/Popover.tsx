@@ -1,5 +1,5 @@
 import { cloneElement, useState, type ComponentProps, type ReactElement, type ReactNode } from 'react';
-import { useLater } from '../app/load-later';
+import { useLater } from './load-later';
 import { loadOverlays } from './load-overlays';
 
 export interface PopoverProps {

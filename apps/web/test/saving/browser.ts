@@ -1,9 +1,9 @@
 import { fromStored } from '@pico-playground/project';
 import { createStore } from 'zustand';
-import { Library } from '../../src/storage/library';
-import { newId } from '../../src/storage/records';
-import { autosave } from '../../src/workspace/autosave';
-import { edited, opened, ownId } from '../../src/workspace/workspace';
+import { Library } from '../../src/platform/storage/library';
+import { newId } from '../../src/platform/storage/records';
+import { autosave } from '../../src/state/workspace/autosave';
+import { edited, opened, ownId } from '../../src/state/workspace/workspace';
 
 export const project = (files) => new Map(Object.entries(files));
 export const filesOf = ({ stored }) => Object.fromEntries(fromStored(stored));

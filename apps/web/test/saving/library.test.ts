@@ -1,9 +1,15 @@
 import 'fake-indexeddb/auto';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { binFile, deleteProject, purgeFile, restoreFile, restoreProject } from '../../src/storage/bin';
-import { projectDatabase } from '../../src/storage/database';
-import { listLibrary } from '../../src/storage/listing';
-import { MAX_TOTAL_SIZE, MAX_VERSIONS, surplusVersions, Versions } from '../../src/storage/versions';
+import {
+  binFile,
+  deleteProject,
+  purgeFile,
+  restoreFile,
+  restoreProject,
+} from '../../src/platform/storage/bin';
+import { projectDatabase } from '../../src/platform/storage/database';
+import { listLibrary } from '../../src/platform/storage/listing';
+import { MAX_TOTAL_SIZE, MAX_VERSIONS, surplusVersions, Versions } from '../../src/platform/storage/versions';
 import { fakeLocalStorage, filesOf, project, Tab } from './browser';
 
 const MINUTE = 60_000;

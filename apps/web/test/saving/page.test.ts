@@ -2,7 +2,7 @@
 import 'fake-indexeddb/auto';
 import { readSettings } from '@pico-playground/project';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { projectDatabase } from '../../src/storage/database';
+import { projectDatabase } from '../../src/platform/storage/database';
 import { project } from './browser';
 import firstRelease from './fixtures/version-1-browser.json';
 
@@ -27,9 +27,9 @@ async function visit(address) {
     'file-actions',
     'handover',
   ];
-  const page = { ...(await import('../../src/app/messages')), ...(await import('../../src/app/embed')) };
-  for (const name of names) Object.assign(page, await import(`../../src/workspace/${name}.ts`));
-  Object.assign(page, await import('../../src/storage/listing'));
+  const page = { ...(await import('../../src/ui/messages')), ...(await import('../../src/platform/modes')) };
+  for (const name of names) Object.assign(page, await import(`../../src/state/workspace/${name}.ts`));
+  Object.assign(page, await import('../../src/platform/storage/listing'));
   latest = page;
   page.startSaving();
   await page.startNavigation();

@@ -3,9 +3,9 @@
 import { fromStored, updateSettings } from '@pico-playground/project';
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
-import { binFile, deleteProject, restoreFile, restoreProject } from '../../src/storage/bin';
-import { memoryDatabase } from '../../src/storage/database';
-import { listLibrary } from '../../src/storage/listing';
+import { binFile, deleteProject, restoreFile, restoreProject } from '../../src/platform/storage/bin';
+import { memoryDatabase } from '../../src/platform/storage/database';
+import { listLibrary } from '../../src/platform/storage/listing';
 import { fakeLocalStorage, filesOf, project, Tab } from './browser';
 
 const PATHS = ['a.pio', 'b.pio'];

@@ -1,7 +1,7 @@
 import { ChevronDown, Download } from 'lucide-react';
 import { type ReactElement, type RefObject, useState } from 'react';
-import { loadLater } from '../../app/load-later';
-import { describeError, showError } from '../../app/messages';
+import { loadLater } from '../../ui/load-later';
+import { describeError, showError } from '../../ui/messages';
 import { Button, IconButton, Popover } from '../../ui';
 import type { Display } from './display';
 import type { Format } from './save';

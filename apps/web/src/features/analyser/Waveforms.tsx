@@ -1,5 +1,5 @@
 import { type CSSProperties, type ReactElement, useEffect, useId, useRef } from 'react';
-import { useTypeScale } from '../../app/type-scale';
+import { useTypeScale } from '../../state/view/type-scale';
 import type { Display } from './display';
 import { draw } from './draw';
 import { attachInput, KEY_HELP } from './input';

@@ -6,9 +6,15 @@ import {
   VoltageRecording,
 } from '@pico-playground/analyser';
 import type { DecoderSettings } from '@pico-playground/project';
-import type { RunState } from '../../run/feed';
+import type { RunState } from '../../state/run/feed';
 import { type DecodedLane, type Lane, lanesOf } from './lanes';
-import { AnalyserLink, type GivenRecording, type Pick, type Span, type TimeSpan } from './link';
+import {
+  AnalyserLink,
+  type GivenRecording,
+  type Pick,
+  type Span,
+  type TimeSpan,
+} from '../../state/view/analyser-link';
 import { captureScene, givenScene, probeScene, probeSpanNs, type Scene } from './scene';
 import { HEADROOM, type Place, Viewer } from './viewer';
 

@@ -1,5 +1,5 @@
 import { type Brush, label } from './brush';
-import type { Span, SpanLane, TimeWindow } from './link';
+import type { Span, SpanLane, TimeWindow } from '../../state/view/analyser-link';
 
 const TALLEST_PX = 20;
 /** Nothing narrower can hold a label, nor spare a pixel to set it off from the next. */

@@ -1,5 +1,5 @@
 import type { ProbeTrace, Trace, VoltageTrace } from '@pico-playground/analyser';
-import type { SpanLane } from './link';
+import type { SpanLane } from '../../state/view/analyser-link';
 import type { Scene } from './scene';
 
 /** `weight` is its share of the height. */

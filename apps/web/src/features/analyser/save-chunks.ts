@@ -1,4 +1,4 @@
-import { saveFile } from '../../workspace/save-file';
+import { saveFile } from '../../platform/save-file';
 
 const MS_BETWEEN_BREAKS = 20;
 

@@ -1,6 +1,6 @@
 import { samplingFor, tracesToCsv, tracesToSession, tracesToVcd } from '@pico-playground/analyser';
-import { showInfo } from '../../app/messages';
-import { saveFile } from '../../workspace/save-file';
+import { showInfo } from '../../ui/messages';
+import { saveFile } from '../../platform/save-file';
 import type { Display } from './display';
 import { saveChunks } from './save-chunks';
 import { formatFrequency, formatTime } from './units';

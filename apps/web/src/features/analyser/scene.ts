@@ -6,7 +6,7 @@ import {
   traceFromEdges,
   type VoltageTrace,
 } from '@pico-playground/analyser';
-import type { GivenRecording } from './link';
+import type { GivenRecording } from '../../state/view/analyser-link';
 import type { Range } from './viewport';
 
 const PROBE_SPAN_NS = 1e9;

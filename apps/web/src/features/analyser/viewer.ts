@@ -1,5 +1,5 @@
 import type { Trace } from '@pico-playground/analyser';
-import { Signal, type TimeSpan, type TimeWindow } from './link';
+import { Signal, type TimeSpan, type TimeWindow } from '../../state/view/analyser-link';
 import type { Scene } from './scene';
 import { confine, type Range, resize } from './viewport';
 

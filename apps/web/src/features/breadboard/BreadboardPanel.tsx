@@ -3,11 +3,11 @@ import { checkDiagram, type CircuitFrame, type PartInput } from '@pico-playgroun
 import type { Diagram } from '@pico-playground/project';
 import { Focus, Plus, ZoomIn, ZoomOut } from 'lucide-react';
 import { type ReactElement, useEffect, useMemo, useRef, useState } from 'react';
-import { loadLater, useLater } from '../../app/load-later';
-import type { FrameFeed, RunState } from '../../run/feed';
+import { loadLater, useLater } from '../../ui/load-later';
+import type { FrameFeed, RunState } from '../../state/run/feed';
 import { Button, IconButton, Panel } from '../../ui';
-import { useDiagram } from '../../workspace/selectors';
-import { showFile, useWorkspace } from '../../workspace/workspace';
+import { useDiagram } from '../../state/workspace/selectors';
+import { showFile, useWorkspace } from '../../state/workspace/workspace';
 import { Drawing } from './Drawing';
 import { PartFeed, PartFeedContext } from './part-feed';
 import { layOut, pinAt } from './scene';

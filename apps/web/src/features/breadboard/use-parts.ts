@@ -1,7 +1,7 @@
 /** Most parts' models and views are fetched when a diagram first needs one. */
 import { loadParts } from '@pico-playground/circuit';
 import type { Diagram } from '@pico-playground/project';
-import { useLater } from '../../app/load-later';
+import { useLater } from '../../ui/load-later';
 import { loadViews, viewOf } from './views';
 import { unsupportedView } from './views/Unsupported';
 

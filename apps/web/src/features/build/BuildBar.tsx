@@ -2,12 +2,12 @@ import { counted } from '@pico-playground/project';
 import type { Build } from '@pico-playground/toolchain';
 import { Check, CircleX, Download, LoaderCircle, TriangleAlert, X, type LucideIcon } from 'lucide-react';
 import { useEffect, type ReactElement } from 'react';
-import { useBuild } from '../../compiler/build-store';
-import { buildWhileTyping, cancel } from '../../compiler/builder';
-import type { Activity } from '../../compiler/compiler';
-import { compilesDifferently } from '../../run/stale';
+import { useBuild } from '../../state/build/build-store';
+import { buildWhileTyping, cancel } from '../../state/build/builder';
+import type { Activity } from '../../platform/workers/compiler';
+import { compilesDifferently } from '../../state/workspace/stale';
 import { Button, IconButton } from '../../ui';
-import { useWorkspace } from '../../workspace/workspace';
+import { useWorkspace } from '../../state/workspace/workspace';
 import './build.css';
 import { downloadFirmware } from './download-firmware';
 

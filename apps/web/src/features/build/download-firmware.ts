@@ -1,8 +1,8 @@
 import { PLAYGROUND_ONLY, readFirmware, toUf2, usesSimulatedRadio } from '@pico-playground/firmware';
-import { describeError, showError, showInfo } from '../../app/messages';
-import { build } from '../../compiler/builder';
-import { fileStem, saveFile } from '../../workspace/save-file';
-import { useWorkspace } from '../../workspace/workspace';
+import { describeError, showError, showInfo } from '../../ui/messages';
+import { build } from '../../state/build/builder';
+import { fileStem, saveFile } from '../../platform/save-file';
+import { useWorkspace } from '../../state/workspace/workspace';
 
 /** Always of the sources as they now stand, so it builds first if it has to. */
 export async function downloadFirmware(format: 'uf2' | 'elf'): Promise<void> {

@@ -2,9 +2,9 @@ import { readChecks, type Check, type Problem, type Project } from '@pico-playgr
 import type { CheckResult, Verdict } from '@pico-playground/simulator';
 import { Circle, CircleCheck, CircleX, ListChecks } from 'lucide-react';
 import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
-import { runsDifferently } from '../../run/stale';
+import { runsDifferently } from '../../state/workspace/stale';
 import { Button } from '../../ui';
-import { showFile, useWorkspace } from '../../workspace/workspace';
+import { showFile, useWorkspace } from '../../state/workspace/workspace';
 import { cancelCheck, check, useChecking } from './checker';
 import './checks.css';
 import { FailureView, showInWaveform } from './FailureView';

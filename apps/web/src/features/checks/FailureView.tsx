@@ -2,13 +2,13 @@ import { projectKind, type Check } from '@pico-playground/project';
 import { formatCheckTime, type CheckResult } from '@pico-playground/simulator';
 import { Activity, StepForward } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { isEmbedded } from '../../app/embed';
-import { maximise, showView } from '../../app/layout';
-import { showInfo } from '../../app/messages';
-import { runTo } from '../../run/debug';
+import { isEmbedded } from '../../platform/modes';
+import { maximise, showView } from '../../state/view/layout';
+import { showInfo } from '../../ui/messages';
+import { runTo } from '../../state/run/debug';
 import { Button } from '../../ui';
-import { showFile, useWorkspace } from '../../workspace/workspace';
-import { analyserLink } from '../analyser/link';
+import { showFile, useWorkspace } from '../../state/workspace/workspace';
+import { analyserLink } from '../../state/view/analyser-link';
 
 type Failure = CheckResult['failures'][number];
 

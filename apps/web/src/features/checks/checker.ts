@@ -4,13 +4,13 @@ import type { Verdict } from '@pico-playground/simulator';
 import type { Build } from '@pico-playground/toolchain';
 import { proxy } from 'comlink';
 import { create } from 'zustand';
-import { loadLater } from '../../app/load-later';
-import { showError } from '../../app/messages';
-import type { CheckerApi } from '../../workers/checker.worker';
-import workerUrl from '../../workers/checker.worker.ts?worker-url';
-import { startWorker } from '../../workers/start-worker';
-import { WorkerLink } from '../../workers/worker-link';
-import { useWorkspace } from '../../workspace/workspace';
+import { loadLater } from '../../ui/load-later';
+import { showError } from '../../ui/messages';
+import type { CheckerApi } from '../../platform/workers/checker.worker';
+import workerUrl from '../../platform/workers/checker.worker.ts?worker-url';
+import { startWorker } from '../../platform/workers/start-worker';
+import { WorkerLink } from '../../platform/workers/worker-link';
+import { useWorkspace } from '../../state/workspace/workspace';
 
 /** In real time. It is longer than the `check` command's, as a school laptop is slow and may have Python to download. */
 const LIMIT_MINUTES = 2;
@@ -40,7 +40,7 @@ async function judge(project: Project, mine: number, teacher?: Project): Promise
   let built: Build | undefined;
   if (projectKind(project) === 'c') {
     useChecking.setState({ activity: 'Building…' });
-    const builder = await loadLater(() => import('../../compiler/builder'));
+    const builder = await loadLater(() => import('../../state/build/builder'));
     if (!builder || mine !== turn) return undefined;
     cancelBuild = builder.cancel;
     built = await builder.build(project);

@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from 'react';
-import { useDebug } from '../../run/debug';
+import { useDebug } from '../../state/run/debug';
 
 /** A value that stands out if the last step changed it. */
 export function Changing({ text }: { text: string }): ReactElement {

@@ -1,6 +1,6 @@
 import type { CoreReport } from '@pico-playground/simulator';
 import type { ReactElement } from 'react';
-import { revealLine } from '../editor/line-marks';
+import { revealLine } from '../../state/run/line-marks';
 import { Changing } from './Changing';
 import { hex, useCpu } from './cpu-store';
 

@@ -2,7 +2,7 @@ import type { LineStep } from '@pico-playground/simulator';
 import { ArrowDownToDot, ArrowUpFromDot, type LucideIcon, RedoDot, UndoDot } from 'lucide-react';
 import { Tabs } from 'radix-ui';
 import { lazy, type ReactElement, Suspense, useEffect } from 'react';
-import { setFocus, useQuery } from '../../run/debug';
+import { setFocus, useQuery } from '../../state/run/debug';
 import { Button, Panel } from '../../ui';
 import { CoreState } from './CoreState';
 import { type CpuTab, useCpu } from './cpu-store';

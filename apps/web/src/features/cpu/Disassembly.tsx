@@ -1,5 +1,5 @@
 import { Fragment, type ReactElement, useLayoutEffect, useRef } from 'react';
-import { setBreakpoints, useDebug, useQuery } from '../../run/debug';
+import { setBreakpoints, useDebug, useQuery } from '../../state/run/debug';
 import { Button } from '../../ui';
 import { AddressInput } from './AddressInput';
 import { hex, useCpu } from './cpu-store';

@@ -1,6 +1,6 @@
 import type { MemoryArea } from '@pico-playground/simulator';
 import { Fragment, type ReactElement } from 'react';
-import { useQuery } from '../../run/debug';
+import { useQuery } from '../../state/run/debug';
 import { hex, showMemory } from './cpu-store';
 
 const bytes = (count: number): string => count.toLocaleString('en');

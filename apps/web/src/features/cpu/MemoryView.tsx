@@ -1,6 +1,6 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { useQuery } from '../../run/debug';
+import { useQuery } from '../../state/run/debug';
 import { IconButton, Select } from '../../ui';
 import { AddressInput } from './AddressInput';
 import { Changing } from './Changing';

@@ -1,6 +1,6 @@
 import { Fragment, type ReactElement, useState } from 'react';
 import blocks from 'virtual:registers';
-import { useQuery } from '../../run/debug';
+import { useQuery } from '../../state/run/debug';
 import { Select } from '../../ui';
 import { Changing } from './Changing';
 import { hex, useCpu } from './cpu-store';

@@ -1,6 +1,6 @@
 import type { VariableQuery } from '@pico-playground/simulator';
 import type { ReactElement } from 'react';
-import { useQuery } from '../../run/debug';
+import { useQuery } from '../../state/run/debug';
 import { Select } from '../../ui';
 import { Changing } from './Changing';
 import { hex, showMemory, useCpu } from './cpu-store';

@@ -1,6 +1,6 @@
 import type { VariableQuery } from '@pico-playground/simulator';
 import { create } from 'zustand';
-import { useWorkspace } from '../../workspace/workspace';
+import { useWorkspace } from '../../state/workspace/workspace';
 
 export type CpuTab = 'Variables' | 'Disassembly' | 'Memory' | 'Peripherals' | 'Map';
 

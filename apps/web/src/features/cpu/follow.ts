@@ -1,9 +1,9 @@
 /** Keeps the editor in step with the cores: their lines, and where breakpoints have come to rest. Also the step keys. */
 import type { LineStep } from '@pico-playground/simulator';
-import { showView, useLayout } from '../../app/layout';
-import { hasCores, move, moveUntil, query, setFocus, useDebug } from '../../run/debug';
-import { useRun } from '../../run/run-store';
-import { useWorkspace } from '../../workspace/workspace';
+import { showView, useLayout } from '../../state/view/layout';
+import { hasCores, move, moveUntil, query, setFocus, useDebug } from '../../state/run/debug';
+import { useRun } from '../../state/run/run-store';
+import { useWorkspace } from '../../state/workspace/workspace';
 import {
   breakpointsAsRun,
   highlightLines,
@@ -12,7 +12,7 @@ import {
   moveBreakpoint,
   revealLine,
   useLineMarks,
-} from '../editor/line-marks';
+} from '../../state/run/line-marks';
 import { useCpu } from './cpu-store';
 
 const OWNER = 'cpu';

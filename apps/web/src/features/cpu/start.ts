@@ -1,7 +1,7 @@
 /** Loads the CPU's debugger when a program for the cores is first paused, or has a breakpoint. */
 import { projectKind } from '@pico-playground/project';
-import { useRun } from '../../run/run-store';
-import { useLineMarks } from '../editor/line-marks';
+import { useRun } from '../../state/run/run-store';
+import { useLineMarks } from '../../state/run/line-marks';
 
 function loadIfWanted(): void {
   const { state, build } = useRun.getState();

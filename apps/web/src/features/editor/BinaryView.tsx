@@ -2,7 +2,7 @@ import { readFirmware } from '@pico-playground/firmware';
 import { decodeText, firmwareFile } from '@pico-playground/project';
 import { Cpu, FileDigit } from 'lucide-react';
 import { Fragment, useMemo, type ReactElement } from 'react';
-import { describeError } from '../../app/messages';
+import { describeError } from '../../ui/messages';
 
 type Fact = [name: string, value: string];
 

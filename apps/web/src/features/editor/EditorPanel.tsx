@@ -1,10 +1,10 @@
 import { editableText, projectKind } from '@pico-playground/project';
 import { Tabs } from 'radix-ui';
 import { useMemo, type ReactElement } from 'react';
-import { useLater } from '../../app/load-later';
-import { shortcutLabel } from '../../app/shortcuts';
-import { run, useStale } from '../../run/runner';
-import { showFile, useWorkspace } from '../../workspace/workspace';
+import { useLater } from '../../ui/load-later';
+import { shortcutLabel } from '../../state/run/shortcuts';
+import { run, useStale } from '../../state/run/runner';
+import { showFile, useWorkspace } from '../../state/workspace/workspace';
 import './editor.css';
 import { FileTabs } from './FileTabs';
 import { ProblemList } from './ProblemList';
@@ -14,7 +14,8 @@ import { useProblems } from './use-problems';
 const loadBinaryView = (): Promise<typeof import('./BinaryView')> => import('./BinaryView');
 const loadBuildBar = (): Promise<typeof import('../build/BuildBar')> => import('../build/BuildBar');
 
-export function EditorPanel(): ReactElement {
+/** `onLoaded` is called once the editor, the largest part of the page, has arrived. It must stay the same function. */
+export function EditorPanel({ onLoaded }: { onLoaded(): void }): ReactElement {
   const path = useWorkspace((workspace) => workspace.activeFile);
   const content = useWorkspace(({ project }) => (path === undefined ? undefined : project.get(path)));
   const text = useMemo(() => content && editableText(path!, content), [path, content]);
@@ -29,7 +30,7 @@ export function EditorPanel(): ReactElement {
       <section className="panel" aria-label="Editor">
         <FileTabs problems={problems} />
         <Tabs.Content className="panel-body" value={path ?? ''} tabIndex={-1}>
-          <TextEditor text={text} problems={problems} />
+          <TextEditor text={text} problems={problems} onLoaded={onLoaded} />
           {bytes && binary && <binary.BinaryView path={path!} bytes={bytes} />}
           {content === undefined && (
             <div className="placeholder">This project has no files. Add one with +, or drop some here.</div>

@@ -4,10 +4,10 @@ import { Tabs } from 'radix-ui';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { IconButton, NameDialog } from '../../ui';
-import { orderFiles } from '../../workspace/file-order';
-import { downloadFile } from '../../workspace/save-file';
-import { useWorkspace } from '../../workspace/workspace';
-import { addFile, deleteFile, renameFile } from '../../workspace/file-actions';
+import { orderFiles } from '../../state/workspace/file-order';
+import { downloadFile } from '../../platform/save-file';
+import { useWorkspace } from '../../state/workspace/workspace';
+import { addFile, deleteFile, renameFile } from '../../state/workspace/file-actions';
 
 export function FileTabs({ problems }: { problems: Problem[] }): ReactElement {
   const paths = useWorkspace(useShallow(({ project }) => orderFiles(project)));

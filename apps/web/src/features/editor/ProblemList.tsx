@@ -1,8 +1,8 @@
 import { formatTime, type Problem } from '@pico-playground/project';
 import { CircleX, Info, TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { useRun } from '../../run/run-store';
-import { showFile } from '../../workspace/workspace';
+import { useRun } from '../../state/run/run-store';
+import { showFile } from '../../state/workspace/workspace';
 
 const MAX_PROBLEMS = 100;
 const ICONS = { error: CircleX, warning: TriangleAlert, info: Info };

@@ -1,17 +1,17 @@
 import type { Problem } from '@pico-playground/project';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
-import { prefetch } from '../../app/prefetch';
 import type { CodeEditor } from './monaco/code-editor';
 
 interface Props {
   /** The active file's text, or undefined if it is not a text file. */
   text: string | undefined;
   problems: Problem[];
+  onLoaded(): void;
 }
 
 /** Monaco, which is large and so loads after the page shows. Until then the source is shown plainly. */
-export function TextEditor({ text, problems }: Props): ReactElement {
+export function TextEditor({ text, problems, onLoaded }: Props): ReactElement {
   const host = useRef<HTMLDivElement>(null);
   const [editor, setEditor] = useState<CodeEditor>();
   const [failed, setFailed] = useState(false);
@@ -25,14 +25,14 @@ export function TextEditor({ text, problems }: Props): ReactElement {
         created = new CodeEditor(host.current!);
         // At once, so that the plain source does not stand in the order of Tab beside the editor.
         flushSync(() => setEditor(created));
-        prefetch();
+        onLoaded();
       })
       .catch(() => setFailed(true));
     return () => {
       mounted = false;
       created?.dispose();
     };
-  }, []);
+  }, [onLoaded]);
 
   useEffect(() => editor?.markProblems(problems), [editor, problems]);
 

@@ -1,12 +1,12 @@
 import { checkDiagram } from '@pico-playground/circuit';
 import { explainPasting, projectKind, type Problem } from '@pico-playground/project';
 import { useEffect, useMemo, useState } from 'react';
-import { useBuild } from '../../compiler/build-store';
-import { useRun } from '../../run/run-store';
-import { runsDifferently } from '../../run/stale';
+import { useBuild } from '../../state/build/build-store';
+import { useRun } from '../../state/run/run-store';
+import { runsDifferently } from '../../state/workspace/stale';
 import { usePartsReady } from '../breadboard/use-parts';
-import { useDiagram, usePioSources, useSettings } from '../../workspace/selectors';
-import { useWorkspace } from '../../workspace/workspace';
+import { useDiagram, usePioSources, useSettings } from '../../state/workspace/selectors';
+import { useWorkspace } from '../../state/workspace/workspace';
 
 const NONE: Problem[] = [];
 const SETTLE_MS = 500;
@@ -25,7 +25,7 @@ function useAssemblyProblems(): Problem[] {
   const sources = usePioSources();
   const [problems, setProblems] = useState(NONE);
   useEffect(() => {
-    import('../../workspace/assemblies').then(
+    import('../../state/workspace/assemblies').then(
       ({ assembleFiles }) =>
         setProblems(
           explainPasting(

@@ -1,7 +1,7 @@
 import type { InspectedMachine } from '@pico-playground/simulator';
 import { useState, type FormEvent, type ReactElement } from 'react';
-import { describeError } from '../../app/messages';
-import { give, query, setBreakpoints, useDebug } from '../../run/debug';
+import { describeError } from '../../ui/messages';
+import { give, query, setBreakpoints, useDebug } from '../../state/run/debug';
 import { Button } from '../../ui';
 import { parseWord } from '../machines/values';
 import { isSameMachine } from './machines';

@@ -1,6 +1,6 @@
 import { hexWord, type InspectedMachine } from '@pico-playground/simulator';
 import type { ReactElement, ReactNode } from 'react';
-import { give } from '../../run/debug';
+import { give } from '../../state/run/debug';
 import { Button } from '../../ui';
 
 interface Props {

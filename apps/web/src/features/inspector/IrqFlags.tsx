@@ -1,6 +1,6 @@
 import { bitOf, type InspectedBlock } from '@pico-playground/simulator';
 import type { ReactElement } from 'react';
-import { give } from '../../run/debug';
+import { give } from '../../state/run/debug';
 
 const FLAGS = [0, 1, 2, 3, 4, 5, 6, 7];
 

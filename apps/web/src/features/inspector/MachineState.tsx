@@ -1,7 +1,7 @@
 import { counted, formatFrequency, formatTime } from '@pico-playground/project';
 import { type InspectedMachine, type Inspection } from '@pico-playground/simulator';
 import type { ReactElement } from 'react';
-import { useRun } from '../../run/run-store';
+import { useRun } from '../../state/run/run-store';
 import { describeDivider } from '../machines/values';
 import { ByHand } from './ByHand';
 import { RxFifo, TxFifo } from './Fifos';

@@ -1,7 +1,13 @@
 import type { InspectedBlock, InspectedMachine, ListedInstruction } from '@pico-playground/simulator';
 import { Fragment, useEffect, useRef, type ReactElement } from 'react';
-import { setBreakpoints, useDebug } from '../../run/debug';
-import { isSameLine, linesAsEdited, revealLine, toggleBreakpoint, useLineMarks } from '../editor/line-marks';
+import { setBreakpoints, useDebug } from '../../state/run/debug';
+import {
+  isSameLine,
+  linesAsEdited,
+  revealLine,
+  toggleBreakpoint,
+  useLineMarks,
+} from '../../state/run/line-marks';
 
 interface Props {
   block: InspectedBlock;

@@ -1,8 +1,8 @@
 import { bitOf } from '@pico-playground/simulator';
 import { useState, type ReactElement } from 'react';
-import { give, setBreakpoints, useDebug } from '../../run/debug';
+import { give, setBreakpoints, useDebug } from '../../state/run/debug';
 import { Button, Select } from '../../ui';
-import { analyserLink } from '../analyser/link';
+import { analyserLink } from '../../state/view/analyser-link';
 
 export const GPIOS = Array.from({ length: 30 }, (_, pin) => pin);
 

@@ -1,7 +1,7 @@
 import { bitOf, type InspectedMachine, type Inspection, levelName } from '@pico-playground/simulator';
 import { Lock, Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { useDebug } from '../../run/debug';
+import { useDebug } from '../../state/run/debug';
 import { Popover } from '../../ui';
 import { GPIOS, PinControls } from './PinControls';
 

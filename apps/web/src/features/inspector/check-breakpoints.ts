@@ -1,9 +1,9 @@
 /** Moves the breakpoints in .pio and .py files to the PIO instructions that they stop at, and marks those with none. */
 import { projectKind } from '@pico-playground/project';
 import { projectPrograms, stoppingLine } from '@pico-playground/simulator';
-import { useRun } from '../../run/run-store';
-import { useWorkspace } from '../../workspace/workspace';
-import { breakpointsAsRun, type FileLine, markUnbound, moveBreakpoint } from '../editor/line-marks';
+import { useRun } from '../../state/run/run-store';
+import { useWorkspace } from '../../state/workspace/workspace';
+import { breakpointsAsRun, type FileLine, markUnbound, moveBreakpoint } from '../../state/run/line-marks';
 
 /** The CPU's debugger answers for those. */
 function isInCodeBlock(text: string, line: number): boolean {

@@ -1,10 +1,10 @@
 /** The little of the inspector that must listen before its panel has ever been opened. */
-import { showView } from '../../app/layout';
-import { loadLater } from '../../app/load-later';
-import { focusOf, setBreakpoints, useDebug } from '../../run/debug';
-import { useRun } from '../../run/run-store';
-import { analyserLink } from '../analyser/link';
-import { breakpointsAsRun, useLineMarks } from '../editor/line-marks';
+import { showView } from '../../state/view/layout';
+import { loadLater } from '../../ui/load-later';
+import { focusOf, setBreakpoints, useDebug } from '../../state/run/debug';
+import { useRun } from '../../state/run/run-store';
+import { analyserLink } from '../../state/view/analyser-link';
+import { breakpointsAsRun, useLineMarks } from '../../state/run/line-marks';
 
 function sendBreakpoints(): void {
   const lines = breakpointsAsRun();

@@ -1,9 +1,9 @@
 /** From a click in the waveform to the moment, and the instruction, that it shows. */
-import { showView, useLayout } from '../../app/layout';
-import { showInfo } from '../../app/messages';
-import { move, query, setFocus, useDebug } from '../../run/debug';
-import { useRun } from '../../run/run-store';
-import type { Pick } from '../analyser/link';
+import { showView, useLayout } from '../../state/view/layout';
+import { showInfo } from '../../ui/messages';
+import { move, query, setFocus, useDebug } from '../../state/run/debug';
+import { useRun } from '../../state/run/run-store';
+import type { Pick } from '../../state/view/analyser-link';
 
 export async function goToPick({ timeNs, resolutionNs, pin }: Pick): Promise<void> {
   // On the bench a click also sets a cursor, so it disturbs the run only if there is an instruction to show.

@@ -1,8 +1,8 @@
 /** The waveform's lane of instructions, and keeping the moment shown in the waveform's view. */
 import type { InspectedMachine, InstructionSpan } from '@pico-playground/simulator';
 import { useEffect, useRef } from 'react';
-import { query, useDebug } from '../../run/debug';
-import { analyserLink, type Span, type TimeWindow } from '../analyser/link';
+import { query, useDebug } from '../../state/run/debug';
+import { analyserLink, type Span, type TimeWindow } from '../../state/view/analyser-link';
 import { machineName } from './machines';
 
 const LANE_ID = 'pio-instructions';

@@ -1,9 +1,9 @@
 import type { InspectedMachine, Inspection } from '@pico-playground/simulator';
 import { useEffect } from 'react';
-import { useDebug } from '../../run/debug';
-import { useRun } from '../../run/run-store';
-import { useWorkspace } from '../../workspace/workspace';
-import { highlightLines, isSameLine, type LineHighlight, revealLine } from '../editor/line-marks';
+import { useDebug } from '../../state/run/debug';
+import { useRun } from '../../state/run/run-store';
+import { useWorkspace } from '../../state/workspace/workspace';
+import { highlightLines, isSameLine, type LineHighlight, revealLine } from '../../state/run/line-marks';
 import { machineName } from './machines';
 
 const OWNER = 'pio';

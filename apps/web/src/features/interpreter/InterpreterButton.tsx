@@ -1,7 +1,7 @@
 import { Cpu } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { Button } from '../../ui';
-import { useSettings } from '../../workspace/selectors';
+import { useSettings } from '../../state/workspace/selectors';
 import './interpreter.css';
 import { InterpreterDialog } from './InterpreterDialog';
 

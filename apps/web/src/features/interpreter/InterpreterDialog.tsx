@@ -1,10 +1,10 @@
 import { SizeBudget } from '@pico-playground/project';
 import { FileUp, Trash2 } from 'lucide-react';
 import { useEffect, useRef, useState, type ChangeEvent, type ReactElement } from 'react';
-import { describeError } from '../../app/messages';
+import { describeError } from '../../ui/messages';
 import { Button, Dialog, IconButton } from '../../ui';
-import { forgetInterpreter, keptInterpreters } from '../../workspace/interpreters';
-import { editSettings } from '../../workspace/workspace';
+import { forgetInterpreter, keptInterpreters } from '../../platform/storage/interpreters';
+import { editSettings } from '../../state/workspace/workspace';
 import { addInterpreter } from './actions';
 
 const DOWNLOAD_URL = 'https://micropython.org/download/RPI_PICO/';

@@ -1,10 +1,10 @@
 import { isMicroPython, readFirmware } from '@pico-playground/firmware';
 import { projectKind } from '@pico-playground/project';
 import type { InterpreterFile } from '@pico-playground/simulator';
-import { describeError, showError, showInfo } from '../../app/messages';
-import { run } from '../../run/runner';
-import { keepInterpreter } from '../../workspace/interpreters';
-import { editSettings, useWorkspace } from '../../workspace/workspace';
+import { describeError, showError, showInfo } from '../../ui/messages';
+import { run } from '../../state/run/runner';
+import { keepInterpreter } from '../../platform/storage/interpreters';
+import { editSettings, useWorkspace } from '../../state/workspace/workspace';
 
 /** Keeps a picked file, and makes it the open project's interpreter. */
 export async function addInterpreter(file: InterpreterFile): Promise<void> {

@@ -1,14 +1,14 @@
 import type { Lesson } from '@pico-playground/examples';
 import { ArrowRight, ChevronLeft, ChevronRight, CircleCheck, Undo2 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { isEmbedded } from '../../app/embed';
-import { showInfo } from '../../app/messages';
+import { isEmbedded } from '../../platform/modes';
+import { showInfo } from '../../ui/messages';
 import { Button, IconButton } from '../../ui';
-import { lessons, openLesson, restartLesson, resumeLesson } from '../../workspace/course';
-import { useProgress } from '../../workspace/progress';
-import { ownId, useWorkspace } from '../../workspace/workspace';
+import { lessons, openLesson, restartLesson, resumeLesson } from '../../state/workspace/course';
+import { useProgress } from '../../state/workspace/progress';
+import { ownId, useWorkspace } from '../../state/workspace/workspace';
 
-export { lessons } from '../../workspace/course';
+export { lessons } from '../../state/workspace/course';
 export { recordPass } from './record-pass';
 
 export function LessonBar({ lesson }: { lesson: Lesson }): ReactElement {

@@ -1,8 +1,8 @@
 import { Circle, CircleCheck, CircleDot } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Menu, type MenuGroup } from '../../ui';
-import { loadCourse } from '../../workspace/navigation';
-import { useProgress, workOn } from '../../workspace/progress';
+import { loadCourse } from '../../state/workspace/navigation';
+import { useProgress, workOn } from '../../state/workspace/progress';
 
 async function lessonGroups(): Promise<MenuGroup[]> {
   const { lessons, openLesson } = await loadCourse();

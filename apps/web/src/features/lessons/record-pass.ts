@@ -1,8 +1,8 @@
 import type { Lesson } from '@pico-playground/examples';
 import { readChecks, withChecksOf, type Project } from '@pico-playground/project';
-import { showInfo } from '../../app/messages';
-import { lessonOf, recordProgress } from '../../workspace/progress';
-import { editProject, useWorkspace } from '../../workspace/workspace';
+import { showInfo } from '../../ui/messages';
+import { lessonOf, recordProgress } from '../../state/workspace/progress';
+import { editProject, useWorkspace } from '../../state/workspace/workspace';
 import { check, verdictOn } from '../checks/checker';
 
 function offerChecksOf(lesson: Lesson): void {

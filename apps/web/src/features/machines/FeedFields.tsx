@@ -1,9 +1,9 @@
 import { writtenWords, type Feed, type SpelledFeed } from '@pico-playground/project';
 import type { ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import type { Slot } from '../../run/pushed-words';
+import type { Slot } from '../../state/run/pushed-words';
 import { Select } from '../../ui';
-import { useWorkspace } from '../../workspace/workspace';
+import { useWorkspace } from '../../state/workspace/workspace';
 import { Field, Row } from './fields';
 import { escapedText, microseconds, optional, parseWord, wholeNumber, wordList } from './values';
 

@@ -7,7 +7,7 @@ import {
 } from '@pico-playground/project';
 import { Trash2 } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import { slotName, type Slot } from '../../run/pushed-words';
+import { slotName, type Slot } from '../../state/run/pushed-words';
 import { Button, Select } from '../../ui';
 import { FeedFields } from './FeedFields';
 import { Field, PinSelect, Row } from './fields';

@@ -2,12 +2,12 @@ import { updateSettings, type Settings, type StateMachineSetup } from '@pico-pla
 import { defaultMachines } from '@pico-playground/simulator';
 import { Plus } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
-import { slotName, type Slot } from '../../run/pushed-words';
+import { slotName, type Slot } from '../../state/run/pushed-words';
 import { Button } from '../../ui';
-import { assembleFiles } from '../../workspace/assemblies';
-import { usePioSources, useSettings } from '../../workspace/selectors';
-import { editSettings, showFile, useWorkspace } from '../../workspace/workspace';
-import { changeFiles } from '../../workspace/file-actions';
+import { assembleFiles } from '../../state/workspace/assemblies';
+import { usePioSources, useSettings } from '../../state/workspace/selectors';
+import { editSettings, showFile, useWorkspace } from '../../state/workspace/workspace';
+import { changeFiles } from '../../state/workspace/file-actions';
 import { MachineForm } from './MachineForm';
 import './machines.css';
 import { SerialFields } from './SerialFields';

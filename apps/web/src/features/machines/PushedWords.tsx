@@ -1,6 +1,6 @@
 import { hexWord } from '@pico-playground/simulator';
 import type { ReactElement } from 'react';
-import { slotName, usePushes, type Slot } from '../../run/pushed-words';
+import { slotName, usePushes, type Slot } from '../../state/run/pushed-words';
 
 export function PushedWords({ slot }: { slot: Slot }): ReactElement | null {
   const pushes = usePushes((all) => all[slotName(slot)]);

@@ -1,5 +1,5 @@
 import { useId, type ReactElement, type ReactNode } from 'react';
-import { describeError } from '../../app/messages';
+import { describeError } from '../../ui/messages';
 import { Select, useDraft } from '../../ui';
 import type { Codec } from './values';
 

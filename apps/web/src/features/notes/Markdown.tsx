@@ -1,7 +1,7 @@
 /** Notes may come from a stranger's link, so they become React elements: never HTML, and nothing is fetched. */
 import { Lexer, type MarkedToken, type Token, type Tokens } from 'marked';
 import { createElement, Fragment, useMemo, type ReactElement, type ReactNode } from 'react';
-import { showFile } from '../../workspace/workspace';
+import { showFile } from '../../state/workspace/workspace';
 import { Hints } from './Hints';
 import './notes.css';
 import { type Section, sectionsOf } from './sections';

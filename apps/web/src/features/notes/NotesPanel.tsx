@@ -1,8 +1,8 @@
 import { lazy, Suspense, type ReactElement } from 'react';
-import { useLater } from '../../app/load-later';
-import { useLesson } from '../../workspace/progress';
-import { useHasChecks } from '../../workspace/selectors';
-import { useWorkspace } from '../../workspace/workspace';
+import { useLater } from '../../ui/load-later';
+import { useLesson } from '../../state/workspace/progress';
+import { useHasChecks } from '../../state/workspace/selectors';
+import { useWorkspace } from '../../state/workspace/workspace';
 import Markdown from './Markdown';
 import { useReading } from './reading';
 

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { useWorkspace } from '../../workspace/workspace';
+import { useWorkspace } from '../../state/workspace/workspace';
 
 interface Reading {
   /** For each list of hints in the notes, how many have been asked for. */

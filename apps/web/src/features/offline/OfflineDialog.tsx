@@ -1,8 +1,8 @@
 import { Check, Download, MonitorDown, RefreshCw } from 'lucide-react';
 import { useEffect, type ReactElement } from 'react';
-import { compilerParts } from '../../hosting/compiler-store';
-import { useInstallation } from '../../hosting/install';
-import { reloadSaved, useUpdate } from '../../hosting/updates';
+import { compilerParts } from '../../platform/hosting/compiler-store';
+import { useInstallation } from '../../state/updates/install';
+import { reloadSaved, useUpdate } from '../../state/updates/updates';
 import { Button, Dialog } from '../../ui';
 import { fetchCompilers, findMissing, sizeOf, useCompilers } from './compilers';
 import './offline.css';

@@ -1,8 +1,8 @@
 /** Fetching the compilers ahead of need. It goes on when its dialog is closed. */
 import { create } from 'zustand';
-import { describeError } from '../../app/messages';
-import { compilerParts, CompilerStore, type CompilerPart } from '../../hosting/compiler-store';
-import { storeSite } from '../../hosting/install';
+import { describeError } from '../../ui/messages';
+import { compilerParts, CompilerStore, type CompilerPart } from '../../platform/hosting/compiler-store';
+import { storeSite } from '../../state/updates/install';
 
 interface Compilers {
   /** Undefined until the store has been read. */

@@ -1,13 +1,13 @@
 import { counted } from '@pico-playground/project';
 import { Trash2, Undo2 } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import { showInfo } from '../../app/messages';
-import { purgeFile, restoreFile, restoreProject } from '../../storage/bin';
-import type { BinEntry } from '../../storage/listing';
-import { BIN_DAYS, DAY_MS } from '../../storage/records';
+import { showInfo } from '../../ui/messages';
+import { purgeFile, restoreFile, restoreProject } from '../../platform/storage/bin';
+import type { BinEntry } from '../../platform/storage/listing';
+import { BIN_DAYS, DAY_MS } from '../../platform/storage/records';
 import { Button, ConfirmDialog, IconButton } from '../../ui';
-import { library } from '../../workspace/library';
-import { showRefusal } from '../../workspace/saving';
+import { library } from '../../state/workspace/library';
+import { showRefusal } from '../../state/workspace/saving';
 import { formatMoment, Summary } from './Summary';
 
 const nameOf = ({ project, file }: BinEntry): string => file?.stored.files[0].path ?? project.title;

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { Menu, type MenuGroup } from '../../ui';
-import { loadExamples, openExample } from '../../workspace/navigation';
+import { loadExamples, openExample } from '../../state/workspace/navigation';
 
 async function exampleGroups(): Promise<MenuGroup[]> {
   const { examples } = await loadExamples();

@@ -1,8 +1,8 @@
 import { Tabs } from 'radix-ui';
 import type { ReactElement } from 'react';
-import { listLibrary, type Listing } from '../../storage/listing';
+import { listLibrary, type Listing } from '../../platform/storage/listing';
 import { Dialog } from '../../ui';
-import { library } from '../../workspace/library';
+import { library } from '../../state/workspace/library';
 import { BinList } from './BinList';
 import { ProjectList } from './ProjectList';
 import { useLibrary } from './use-library';

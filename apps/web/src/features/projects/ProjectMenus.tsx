@@ -1,10 +1,10 @@
 import { Download, FilePlus2, FileUp, FolderOpen, History, Scale, WifiOff } from 'lucide-react';
 import { useRef, useState, type ChangeEvent, type ReactElement } from 'react';
-import { loadLater, useLater } from '../../app/load-later';
+import { loadLater, useLater } from '../../ui/load-later';
 import { Menu } from '../../ui';
-import { openNew } from '../../workspace/navigation';
-import { ownId, useWorkspace } from '../../workspace/workspace';
-import { newCProject, newPioProject, newPythonProject } from './templates';
+import { openNew } from '../../state/workspace/navigation';
+import { ownId, useWorkspace } from '../../state/workspace/workspace';
+import { newCProject, newPioProject, newPythonProject } from '../../state/workspace/templates';
 import { downloadZip, importFiles } from './transfer';
 
 const loadOffline = (): Promise<typeof import('../offline/OfflineDialog')> =>
@@ -51,9 +51,7 @@ export function ProjectMenu(): ReactElement {
           label: 'Download for Wokwi',
           detail: 'With the headers and settings that it needs',
           onSelect: () =>
-            void loadLater(() => import('../breadboard/download-for-wokwi')).then((loaded) =>
-              loaded?.downloadForWokwi(),
-            ),
+            void loadLater(() => import('./download-for-wokwi')).then((loaded) => loaded?.downloadForWokwi()),
         },
       ],
     },

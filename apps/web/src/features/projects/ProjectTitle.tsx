@@ -1,8 +1,8 @@
 import { projectTitle } from '@pico-playground/project';
 import { useEffect, useState, type ReactElement } from 'react';
 import { Button } from '../../ui';
-import { useSaving } from '../../workspace/saving';
-import { useWorkspace } from '../../workspace/workspace';
+import { useSaving } from '../../state/workspace/saving';
+import { useWorkspace } from '../../state/workspace/workspace';
 import { renameProject } from './project-actions';
 import { RenameProjectDialog } from './RenameProjectDialog';
 

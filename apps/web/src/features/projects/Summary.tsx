@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { LastEdit } from '../../storage/changes';
+import type { LastEdit } from '../../platform/storage/changes';
 
 const timeFormat = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'medium' });
 

@@ -1,9 +1,9 @@
 import { Undo2 } from 'lucide-react';
 import { useCallback, type ReactElement } from 'react';
-import { describeError, showError, showInfo } from '../../app/messages';
-import type { Version } from '../../storage/versions';
+import { describeError, showError, showInfo } from '../../ui/messages';
+import type { Version } from '../../platform/storage/versions';
 import { Button, Dialog } from '../../ui';
-import { library } from '../../workspace/library';
+import { library } from '../../state/workspace/library';
 import { formatMoment, Summary } from './Summary';
 import { useLibrary } from './use-library';
 

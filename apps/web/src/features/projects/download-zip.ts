@@ -1,6 +1,6 @@
 import { toZip } from '@pico-playground/project';
-import { fileStem, saveFile } from '../../workspace/save-file';
-import { useWorkspace } from '../../workspace/workspace';
+import { fileStem, saveFile } from '../../platform/save-file';
+import { useWorkspace } from '../../state/workspace/workspace';
 
 export function downloadZip(): void {
   const { project } = useWorkspace.getState();

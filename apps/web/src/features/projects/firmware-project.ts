@@ -1,7 +1,7 @@
 import { landingExample } from '@pico-playground/examples';
 import { firmwareFile, readSettings, updateSettings, type Project } from '@pico-playground/project';
-import { withFiles } from '../../storage/changes';
-import type { Workspace } from '../../workspace/workspace';
+import { withFiles } from '../../platform/storage/changes';
+import type { Workspace } from '../../state/workspace/workspace';
 
 /**
  * Firmware knows nothing of the bench, so it takes the open project's circuit, terminal pins and analyser. Another build

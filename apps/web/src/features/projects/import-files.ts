@@ -10,12 +10,12 @@ import {
   withoutClutter,
   type Project,
 } from '@pico-playground/project';
-import { describeError, showError, showInfo } from '../../app/messages';
-import { run } from '../../run/runner';
-import { mainFiles } from '../../workspace/c-program';
-import { openNew } from '../../workspace/navigation';
-import { editSettings, useWorkspace } from '../../workspace/workspace';
-import { changeFiles } from '../../workspace/file-actions';
+import { describeError, showError, showInfo } from '../../ui/messages';
+import { run } from '../../state/run/runner';
+import { mainFiles } from '../../state/workspace/c-program';
+import { openNew } from '../../state/workspace/navigation';
+import { editSettings, useWorkspace } from '../../state/workspace/workspace';
+import { changeFiles } from '../../state/workspace/file-actions';
 import { firmwareProject } from './firmware-project';
 
 export interface IncomingFile {

@@ -1,7 +1,7 @@
 import { updateSettings } from '@pico-playground/project';
-import { describeError, showError } from '../../app/messages';
-import { library } from '../../workspace/library';
-import { editSettings } from '../../workspace/workspace';
+import { describeError, showError } from '../../ui/messages';
+import { library } from '../../state/workspace/library';
+import { editSettings } from '../../state/workspace/workspace';
 
 /** Without an id, renames the open project. */
 export async function renameProject(title: string, id?: string): Promise<void> {

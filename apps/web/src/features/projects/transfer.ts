@@ -1,5 +1,5 @@
 /** Files in and out. The readers and writers of zips and firmware load after the page shows. */
-import { loadLater } from '../../app/load-later';
+import { loadLater } from '../../ui/load-later';
 import type { IncomingFile } from './import-files';
 
 export const loadTransfers = (): Promise<

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { library } from '../../workspace/library';
+import { library } from '../../state/workspace/library';
 
 /** What `read` gives, read again whenever this tab or another changes the library. Undefined at first. */
 export function useLibrary<T>(read: () => Promise<T>): T | undefined {

@@ -1,10 +1,10 @@
 import { ExternalLink } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { pageAddress } from '../../app/embed';
-import { describeError, showError } from '../../app/messages';
-import { isLargeType } from '../../app/type-scale';
+import { pageAddress } from '../../platform/modes';
+import { describeError, showError } from '../../ui/messages';
+import { isLargeType } from '../../state/view/type-scale';
 import { Button } from '../../ui';
-import { handoverFragment } from '../../workspace/handover';
+import { handoverFragment } from '../../state/workspace/handover';
 
 async function openInFull(): Promise<void> {
   try {

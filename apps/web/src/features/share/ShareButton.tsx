@@ -1,11 +1,11 @@
 import { toFragment } from '@pico-playground/project';
 import { Link } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import { pageAddress } from '../../app/embed';
-import { useLater } from '../../app/load-later';
-import { describeError, showError, showInfo } from '../../app/messages';
+import { pageAddress } from '../../platform/modes';
+import { useLater } from '../../ui/load-later';
+import { describeError, showError, showInfo } from '../../ui/messages';
 import { Button } from '../../ui';
-import { useWorkspace } from '../../workspace/workspace';
+import { useWorkspace } from '../../state/workspace/workspace';
 
 /** Chat and mail programs tend to cut links longer than this. */
 const LONG_LINK = 8000;

@@ -1,9 +1,9 @@
 import { projectTitle } from '@pico-playground/project';
 import { useState, type ReactElement } from 'react';
-import { pageAddress } from '../../app/embed';
-import { isLargeType } from '../../app/type-scale';
+import { pageAddress } from '../../platform/modes';
+import { isLargeType } from '../../state/view/type-scale';
 import { Dialog } from '../../ui';
-import { useWorkspace } from '../../workspace/workspace';
+import { useWorkspace } from '../../state/workspace/workspace';
 
 interface Props {
   /** The project, as a link holds it. */

@@ -1,7 +1,7 @@
 import { echoOf, type SerialSettings, type TerminalSettings, withLineEnding } from '@pico-playground/project';
 import { Eraser } from 'lucide-react';
 import { useEffect, useEffectEvent, useRef, useState, type ReactElement, type ReactNode } from 'react';
-import type { FrameFeed, RunState } from '../../run/feed';
+import type { FrameFeed, RunState } from '../../state/run/feed';
 import { IconButton, Panel } from '../../ui';
 import { SerialTerminal } from './serial-terminal';
 import './terminal.css';

@@ -1,5 +1,5 @@
 import type { Terminal } from '@xterm/xterm';
-import { showError } from '../../app/messages';
+import { showError } from '../../ui/messages';
 
 /** Output that arrives faster than it can be drawn is skipped beyond this. */
 const MAX_UNDRAWN_BYTES = 1 << 20;

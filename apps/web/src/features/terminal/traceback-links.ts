@@ -1,6 +1,6 @@
 import { projectKind, pythonDrive } from '@pico-playground/project';
 import type { ILinkProvider, Terminal } from '@xterm/xterm';
-import { showFile, useWorkspace } from '../../workspace/workspace';
+import { showFile, useWorkspace } from '../../state/workspace/workspace';
 
 const FRAME = /File "\/?([^"]+)", line (\d+)/;
 

@@ -1,8 +1,8 @@
 import { FitAddon } from '@xterm/addon-fit';
 import { Terminal, type ITheme } from '@xterm/xterm';
 import '@xterm/xterm/css/xterm.css';
-import { styleValue, useTheme } from '../../app/theme';
-import { useTypeScale } from '../../app/type-scale';
+import { styleValue, useTheme } from '../../state/view/theme';
+import { useTypeScale } from '../../state/view/type-scale';
 import { tracebackLinks } from './traceback-links';
 
 const SCROLLBACK_LINES = 5000;

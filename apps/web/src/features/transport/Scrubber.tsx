@@ -1,7 +1,7 @@
 import { formatTime } from '@pico-playground/project';
 import { useState, type ReactElement } from 'react';
-import { move, useDebug } from '../../run/debug';
-import { useRun } from '../../run/run-store';
+import { move, useDebug } from '../../state/run/debug';
+import { useRun } from '../../state/run/run-store';
 
 const NOTCHES = 1000;
 

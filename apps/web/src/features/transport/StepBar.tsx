@@ -7,11 +7,11 @@ import {
   Rewind,
 } from 'lucide-react';
 import { useEffect, type ReactElement } from 'react';
-import { stepShortcutLabel } from '../../app/shortcuts';
-import { focusOf, hasCores, move, setFocus, step, useDebug } from '../../run/debug';
-import { useRun } from '../../run/run-store';
+import { stepShortcutLabel } from '../../state/run/shortcuts';
+import { focusOf, hasCores, move, setFocus, step, useDebug } from '../../state/run/debug';
+import { useRun } from '../../state/run/run-store';
 import { IconButton, Select } from '../../ui';
-import { analyserLink } from '../analyser/link';
+import { analyserLink } from '../../state/view/analyser-link';
 import { Scrubber } from './Scrubber';
 import { describeStatus, focusName } from './stop-text';
 

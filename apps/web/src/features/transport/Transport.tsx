@@ -1,12 +1,12 @@
 import type { Ending } from '@pico-playground/simulator';
 import { Pause, Play, RefreshCw, RotateCcw, Square } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { shortcutLabel } from '../../app/shortcuts';
-import { useBuild } from '../../compiler/build-store';
-import { useDebug } from '../../run/debug';
-import { formatClock, formatSpeed } from '../../run/format';
-import { useRun } from '../../run/run-store';
-import { reset, run, setSpeed, stop, togglePause, useStale } from '../../run/runner';
+import { shortcutLabel } from '../../state/run/shortcuts';
+import { useBuild } from '../../state/build/build-store';
+import { useDebug } from '../../state/run/debug';
+import { formatClock, formatSpeed } from '../../state/run/format';
+import { useRun } from '../../state/run/run-store';
+import { reset, run, setSpeed, stop, togglePause, useStale } from '../../state/run/runner';
 import { Button, IconButton, Select } from '../../ui';
 import './transport.css';
 import { useOldCodeWarning } from './use-old-code-warning';

@@ -1,6 +1,6 @@
 import { formatTime } from '@pico-playground/project';
 import { type DebugStatus, type Focus, hexWord, type Stop } from '@pico-playground/simulator';
-import { slotName } from '../../run/pushed-words';
+import { slotName } from '../../state/run/pushed-words';
 
 const STALLS: Record<Extract<Stop, { reason: 'stall' }>['stall'], string> = {
   refilling: 'autopull is filling the OSR',

@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
-import { dismissMessage, showInfo } from '../../app/messages';
-import { feed, run, runner } from '../../run/runner';
+import { dismissMessage, showInfo } from '../../ui/messages';
+import { feed, run, runner } from '../../state/run/runner';
 
 /** What MicroPython prints, built in or as firmware. Ctrl-D alone is no sign: it also ends paste mode and input(). */
 const SOFT_REBOOT = 'MPY: soft reboot';

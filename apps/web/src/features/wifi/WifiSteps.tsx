@@ -3,7 +3,7 @@ import './wifi.css';
 import type { Frame } from '@pico-playground/simulator';
 import { Check, Circle, CircleDot, X } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
-import type { FrameFeed, RunState } from '../../run/feed';
+import type { FrameFeed, RunState } from '../../state/run/feed';
 
 type View = NonNullable<Frame['radio']>;
 

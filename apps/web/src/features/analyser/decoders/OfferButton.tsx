@@ -1,7 +1,7 @@
 import type { AnalyserSettings } from '@pico-playground/project';
 import { Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { showInfo } from '../../../app/messages';
+import { showInfo } from '../../../ui/messages';
 import { Button } from '../../../ui';
 import type { Display } from '../display';
 import { captureFor, decodesAnything } from './aim';

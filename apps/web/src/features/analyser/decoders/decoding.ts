@@ -2,7 +2,7 @@ import { Decoder, MOST_ANNOTATIONS, type Row } from '@pico-playground/analyser';
 import { decoderPins, type DecoderSettings } from '@pico-playground/project';
 import type { Display } from '../display';
 import type { DecodedLane } from '../lanes';
-import type { Span, TimeWindow } from '../link';
+import type { Span, TimeWindow } from '../../../state/view/analyser-link';
 import type { Scene } from '../scene';
 import { firstError, preview, spansOf } from './spans';
 import { caption, decoderName, listPins } from './words';

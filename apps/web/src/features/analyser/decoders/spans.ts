@@ -1,7 +1,7 @@
 /** A row of results as spans, at a cost that goes by pixels: what is too narrow to read is drawn as one block. */
 import { type Annotation, DECODE_ERRORS, type Row } from '@pico-playground/analyser';
 import type { DecoderSettings } from '@pico-playground/project';
-import type { Span, TimeWindow } from '../link';
+import type { Span, TimeWindow } from '../../../state/view/analyser-link';
 import { formatDuty } from '../units';
 import { characterOf, colourOf, detailOf, hexOf, isWord, labelsOf } from './words';
 

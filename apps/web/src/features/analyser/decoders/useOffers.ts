@@ -1,7 +1,7 @@
 import { wiredBuses } from '@pico-playground/circuit';
 import type { DecoderSettings } from '@pico-playground/project';
 import { useCallback, useMemo, useSyncExternalStore } from 'react';
-import { useDiagram, useSettings } from '../../../workspace/selectors';
+import { useDiagram, useSettings } from '../../../state/workspace/selectors';
 import { usePartsReady } from '../../breadboard/use-parts';
 import type { Display } from '../display';
 import { offersFor } from './offers';

@@ -1,9 +1,9 @@
 /** Renames the selected part. */
 import { isChecked, readSettings } from '@pico-playground/project';
 import type { ReactElement } from 'react';
-import { showInfo } from '../../../app/messages';
+import { showInfo } from '../../../ui/messages';
 import { useDraft } from '../../../ui';
-import { useWorkspace } from '../../../workspace/workspace';
+import { useWorkspace } from '../../../state/workspace/workspace';
 import type { Commands } from './commands';
 import { idFault, renamed } from './edits';
 import { useEditor } from './state';

@@ -10,9 +10,9 @@ import {
   useRef,
   useState,
 } from 'react';
-import { useRun } from '../../../run/run-store';
+import { useRun } from '../../../state/run/run-store';
 import { Button } from '../../../ui';
-import { useSettings } from '../../../workspace/selectors';
+import { useSettings } from '../../../state/workspace/selectors';
 import { PartFeedContext } from '../part-feed';
 import type { Pin } from '../route';
 import type { Commands } from './commands';

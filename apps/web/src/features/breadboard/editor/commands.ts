@@ -2,7 +2,7 @@
 import { gpioOfPin, Netlist, type PaletteEntry, type PartInput, splitEnd } from '@pico-playground/circuit';
 import type { Diagram } from '@pico-playground/project';
 import { flushSync } from 'react-dom';
-import { analyserLink } from '../../analyser/link';
+import { analyserLink } from '../../../state/view/analyser-link';
 import { PITCH, type Point } from '../geometry';
 import { layOut, type Scene } from '../scene';
 import type { CameraControls } from '../use-camera';

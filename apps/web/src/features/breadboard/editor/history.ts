@@ -8,8 +8,8 @@ import {
   updateDiagram,
 } from '@pico-playground/project';
 import { create } from 'zustand';
-import { describeError, dismissMessage, showError, showInfo } from '../../../app/messages';
-import { editProject, useWorkspace } from '../../../workspace/workspace';
+import { describeError, dismissMessage, showError, showInfo } from '../../../ui/messages';
+import { editProject, useWorkspace } from '../../../state/workspace/workspace';
 import { withAttribute } from './edits';
 import { useEditor } from './state';
 

@@ -1,7 +1,7 @@
 /** The two things that are picked from a list: a part to add, and the far end of a wire. */
 import { allDefinitions, type PartGroup } from '@pico-playground/circuit';
 import { type ReactElement, useState } from 'react';
-import { useLater } from '../../../app/load-later';
+import { useLater } from '../../../ui/load-later';
 import { Part } from '../Drawing';
 import { placePart } from '../scene';
 import { loadAllParts } from '../use-parts';

@@ -1,6 +1,6 @@
 /** What the editor is in the middle of. None of it is saved. */
 import { create } from 'zustand';
-import { useWorkspace } from '../../../workspace/workspace';
+import { useWorkspace } from '../../../state/workspace/workspace';
 import type { Point } from '../geometry';
 
 export type Selection = { partId: string; wire?: never } | { wire: number; segment: number; partId?: never };

@@ -1,6 +1,6 @@
 /** Completion, signature help, hover text and definitions for C and C++, and for the C in a .pio file. */
 import type * as monaco from 'monaco-editor/editor';
-import { showFile, useWorkspace } from '../../../workspace/workspace';
+import { showFile, useWorkspace } from '../../../state/workspace/workspace';
 import type { Monaco } from '../pio/monaco';
 import {
   callAt,

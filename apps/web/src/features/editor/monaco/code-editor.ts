@@ -1,7 +1,7 @@
 import type { Problem } from '@pico-playground/project';
-import { styleValue } from '../../../app/theme';
-import { useTypeScale } from '../../../app/type-scale';
-import { useWorkspace, writeFile } from '../../../workspace/workspace';
+import { styleValue } from '../../../state/view/theme';
+import { useTypeScale } from '../../../state/view/type-scale';
+import { useWorkspace, writeFile } from '../../../state/workspace/workspace';
 import { cleanPastes } from './clean-pastes';
 import { Gutter } from './gutter';
 import { markModel } from './markers';

@@ -1,5 +1,5 @@
 /** Draws the debuggers' marks in the editor, and takes the clicks that set breakpoints. */
-import { useWorkspace } from '../../../workspace/workspace';
+import { useWorkspace } from '../../../state/workspace/workspace';
 import {
   type FileLine,
   isSameLine,
@@ -7,7 +7,7 @@ import {
   linesAsEdited,
   toggleBreakpoint,
   useLineMarks,
-} from '../line-marks';
+} from '../../../state/run/line-marks';
 import './gutter.css';
 import { LineBadges } from './line-badges';
 import type { Models } from './models';

@@ -1,5 +1,5 @@
 /** Labels such as "SM0" after a line's text. Where the line is too long, they stop at the editor's edge. */
-import type { LineHighlight } from '../line-marks';
+import type { LineHighlight } from '../../../state/run/line-marks';
 import type { monaco } from './setup';
 
 export class LineBadges {

@@ -1,8 +1,8 @@
-import { showInfo } from '../../../app/messages';
-import { run } from '../../../run/runner';
-import { definesMain } from '../../../workspace/c-program';
-import { openNew } from '../../../workspace/navigation';
-import { newCProject } from '../../projects/templates';
+import { showInfo } from '../../../ui/messages';
+import { run } from '../../../state/run/runner';
+import { definesMain } from '../../../state/workspace/c-program';
+import { openNew } from '../../../state/workspace/navigation';
+import { newCProject } from '../../../state/workspace/templates';
 import type { monaco } from './setup';
 
 /** A first visit shows a .pio file, so that is where a C program is likely to be pasted. */

@@ -1,7 +1,7 @@
 import * as monaco from 'monaco-editor/editor';
 import workerUrl from 'monaco-editor/editor/editor.worker?worker&url';
-import { styleValue, useTheme } from '../../../app/theme';
-import { startWorker } from '../../../workers/start-worker';
+import { styleValue, useTheme } from '../../../state/view/theme';
+import { startWorker } from '../../../platform/workers/start-worker';
 import { registerCHelp } from '../c';
 import { registerPioLanguage } from '../pio';
 import { registerPythonHelp } from '../python';
