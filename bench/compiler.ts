@@ -1,4 +1,4 @@
-/** The cycles that our code takes, against GCC -O2's. The method is in docs/code-generator.md. */
+/** The cycles that our code takes, against GCC -O2's. The method is in docs/internals/code-generator.md. */
 import { readFileSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';

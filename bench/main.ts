@@ -1,4 +1,4 @@
-/** `npm run bench -- [PART...]`. The methods are in docs/speed.md. */
+/** `npm run bench -- [PART...]`. The methods are in docs/internals/speed.md. */
 import { cpus } from 'node:os';
 import { benchInChromium, benchInNode } from './chip';
 import { benchCompiler } from './compiler';

@@ -1,4 +1,4 @@
-// docs/limits.md states these.
+// docs/reference/limits.md states these.
 
 import { InputError, withCommas } from './problems';
 import type { Problem, Project } from './project';

@@ -1,4 +1,4 @@
-// A project in a link's fragment: project=VERSION.LENGTH.DATA.CRC. See docs/project-format.md.
+// A project in a link's fragment: project=VERSION.LENGTH.DATA.CRC. See docs/reference/project-format.md.
 
 import { deflateSync } from 'fflate';
 import * as z from 'zod/mini';

@@ -8,7 +8,7 @@ import { version1Project } from './version-1-project';
 
 const fragment = toFragment(version1Project);
 
-/** The format as docs/project-format.md gives it, written with Node's zlib. */
+/** The format as docs/reference/project-format.md gives it, written with Node's zlib. */
 function linkOf(payload: string | Uint8Array) {
   const data = deflateRawSync(payload).toString('base64url');
   return `project=1.${data.length}.${data}.${crc32(data).toString(16).padStart(8, '0')}`;

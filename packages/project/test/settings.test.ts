@@ -103,7 +103,10 @@ describe('playground.json', () => {
   });
 
   it("accepts the manual's example", () => {
-    const manual = readFileSync(new URL('../../../docs/project-format.md', import.meta.url), 'utf8');
+    const manual = readFileSync(
+      new URL('../../../docs/reference/project-format.md', import.meta.url),
+      'utf8',
+    );
     const { settings, problems } = read(/```json\n([^`]*"stateMachines"[^`]*)```/.exec(manual)![1]);
     expect(problems).toEqual([]);
     expect(settings.stateMachines).toHaveLength(1);

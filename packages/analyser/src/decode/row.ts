@@ -10,7 +10,7 @@ const FIRST_CAPACITY = 64;
 
 export type AnnotationKind = (typeof KINDS)[number];
 
-/** One thing that a decoder found. docs/decoders.md says what `value` and `extra` hold for each kind. */
+/** One thing that a decoder found. docs/reference/decoders.md says what `value` and `extra` hold for each kind. */
 export interface Annotation {
   kind: AnnotationKind;
   startNs: number;

@@ -1,6 +1,6 @@
 /**
  * The WS2812's pulse widths, and what to say when they are not kept. Strips sold under the name differ, so each
- * window spans those of the WS2812B's datasheet revisions and the WS2812's; docs/output-parts.md has the figures.
+ * window spans those of the WS2812B's datasheet revisions and the WS2812's; docs/reference/output-parts.md has the figures.
  */
 
 import { formatNs } from '../format';

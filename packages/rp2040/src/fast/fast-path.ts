@@ -1,4 +1,4 @@
-/** Fits the fast engines to a chip. They change no result; docs/speed.md says how. */
+/** Fits the fast engines to a chip. They change no result; docs/internals/speed.md says how. */
 import type { Rp2040 } from '../chip';
 import { SRAM_BASE, SRAM_SIZE } from '../core/memory';
 import { DMA_CTRL } from '../dma/fields';

@@ -1,4 +1,4 @@
-/** Drives a simulation that can be stopped, stepped and taken back in time. docs/stepping.md says how. */
+/** Drives a simulation that can be stopped, stepped and taken back in time. docs/guide/stepping.md says how. */
 import type { AnalyserCommand } from '@pico-playground/analyser';
 import { type MachineView, PC, type Pio, type PioView } from '@pico-playground/rp2040';
 import type { Frame } from '../core/frame';

@@ -1,4 +1,4 @@
-/** Watches a run for the usual mistakes. docs/mistakes.md lists them, with what it takes to be sure of each. */
+/** Watches a run for the usual mistakes. docs/guide/mistakes.md lists them, with what it takes to be sure of each. */
 import { isMicroPython } from '@pico-playground/firmware';
 import type { Pio, Rp2040 } from '@pico-playground/rp2040';
 import type { Notice } from '../core/frame';

@@ -1,4 +1,4 @@
-// An assembler for ARMv6-M in GNU syntax. docs/assembly.md says what it accepts.
+// An assembler for ARMv6-M in GNU syntax. docs/reference/assembly.md says what it accepts.
 
 import { writeObject } from '../elf';
 import { Assembly, type ReadFile } from './assembly';

@@ -1,4 +1,4 @@
-/** `npx tsx packages/thumb/test/differential/csmith-command.ts [COUNT] [FIRST_SEED]`: see docs/code-generator.md. */
+/** `npx tsx packages/thumb/test/differential/csmith-command.ts [COUNT] [FIRST_SEED]`: see docs/internals/code-generator.md. */
 import type { Level } from './clang';
 import { type Outcome, tooManySkipped, trySeeds } from './csmith';
 

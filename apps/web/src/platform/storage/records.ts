@@ -1,4 +1,4 @@
-/** A project as the browser's storage holds it. docs/project-format.md describes these fields. */
+/** A project as the browser's storage holds it. docs/reference/project-format.md describes these fields. */
 import type { StoredProject } from '@pico-playground/project';
 import type { LastEdit } from './changes';
 

@@ -1,4 +1,4 @@
-/** Earlier versions of the visitor's projects, in bounded space. docs/saving.md states the limits. */
+/** Earlier versions of the visitor's projects, in bounded space. docs/guide/saving.md states the limits. */
 import { fromStored, type Project, type StoredProject } from '@pico-playground/project';
 import type { DBSchema } from 'idb';
 import type { LastEdit } from './changes';
