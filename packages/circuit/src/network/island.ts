@@ -40,11 +40,21 @@ export class Probe {
   value = NaN;
   measure: (solution: Solution, settings: Uint8Array) => number = () => 0;
 
-  /** A threshold makes it read 1 above that, and otherwise 0. Only then does the listener's argument mean anything. */
-  constructor(
-    readonly listener: (high: boolean) => void,
-    readonly threshold = NaN,
+  private constructor(
+    readonly onChange: (() => void) | undefined,
+    readonly onLevel: ((high: boolean) => void) | undefined,
+    readonly thresholdVolts: number,
   ) {}
+
+  /** The listener reads `value`. */
+  static analogue(listener: () => void): Probe {
+    return new Probe(listener, undefined, NaN);
+  }
+
+  /** It reads 1 above the threshold, and otherwise 0. */
+  static logic(thresholdVolts: number, listener: (high: boolean) => void): Probe {
+    return new Probe(undefined, listener, thresholdVolts);
+  }
 }
 
 interface State {
@@ -135,7 +145,8 @@ export class Island {
       const value = state.readings[index];
       if (value === probe.value || value === UNCHANGED) continue;
       probe.value = value;
-      probe.listener(value === 1);
+      probe.onLevel?.(value === 1);
+      probe.onChange?.();
     }
     const { state } = this;
     if (state.epoch !== this.epoch) this.measure(state);
@@ -209,8 +220,8 @@ export class Island {
       state.strains = this.findStrains(solution);
     }
     for (let index = 0; index < readings.length; index++) {
-      const { threshold } = probes[index];
-      if (!Number.isNaN(threshold)) readings[index] = readings[index] > threshold ? 1 : 0;
+      const { onLevel, thresholdVolts } = probes[index];
+      if (onLevel) readings[index] = readings[index] > thresholdVolts ? 1 : 0;
     }
   }
 

@@ -119,7 +119,7 @@ export class Network {
   }
 
   diode(anode: string, cathode: string, forwardVolts: number, listener: () => void): Reading {
-    const probe = new Probe(listener);
+    const probe = Probe.analogue(listener);
     this.add([anode, cathode], (island, [from, to]) => {
       const branch = { from, to, ohms: DIODE_OHMS, forwardVolts };
       island.fixedBranches.push(branch);
@@ -149,13 +149,13 @@ export class Network {
   }
 
   input(net: string, listener: (high: boolean) => void): void {
-    this.measureVolts(net, new Probe(listener, THRESHOLD_VOLTS));
+    this.measureVolts(net, Probe.logic(THRESHOLD_VOLTS, listener));
   }
 
   /** Its switch does nothing unless the input is on a plain wire from a pad. */
   patientInput(net: string, listener: TimedListener): (patient: boolean) => void {
     const { scheduler } = this.gpio;
-    const probe = new Probe((high) => listener(high, scheduler.nowNs), THRESHOLD_VOLTS);
+    const probe = Probe.logic(THRESHOLD_VOLTS, (high) => listener(high, scheduler.nowNs));
     const input: PatientInput = { probe, listener };
     this.patientInputs.push(input);
     this.measureVolts(net, probe);
@@ -171,7 +171,7 @@ export class Network {
   }
 
   voltmeter(net: string, listener: () => void): Reading {
-    return this.measureVolts(net, new Probe(listener));
+    return this.measureVolts(net, Probe.analogue(listener));
   }
 
   pad(net: string, pin: number, owner: Owner): void {
@@ -279,7 +279,7 @@ export class Network {
 
   /** Passes on to a pad what the outside does to it. */
   private padProbe(pin: number): Probe {
-    const probe: Probe = new Probe(() => {
+    const probe: Probe = Probe.analogue(() => {
       const volts = probe.value;
       if (pin >= FIRST_ADC_PIN) this.gpio.setExternalVolts(pin, volts === FLOATING ? NaN : volts);
       const drive = volts === FLOATING ? 'float' : volts > THRESHOLD_VOLTS ? 'high' : 'low';

@@ -38,6 +38,8 @@ export class Ws2812Chain implements PartModel {
   private readonly record: PulseRecord;
   /** Of a chain of parts, the first speaks for all. */
   private readonly first: boolean;
+  /** No wire is on DOUT. */
+  private readonly last: boolean;
 
   /** In the order of the wire. */
   private readonly received: Uint8Array;
@@ -67,6 +69,7 @@ export class Ws2812Chain implements PartModel {
     this.shown = new Uint8Array(length * 3);
     this.capacityBits = this.received.length * 8;
     this.first = !bench.reach('DIN').has('output');
+    this.last = !bench.wired('DOUT');
     this.timer = bench.scheduler.task(() => this.check());
     this.power = bench.powered(() => this.followSupply());
     this.driveOut = bench.output('DOUT');
@@ -120,7 +123,7 @@ export class Ws2812Chain implements PartModel {
     const isFlowing = this.bitCount > 0 && nowNs - this.fallNs < CHECK_NS;
     if (isFlowing && record.outOfSpec) timer.atNs((this.high ? nowNs : this.fallNs) + RESET_NS);
     else if (isFlowing) timer.atNs(nowNs + Math.min(RESET_NS + this.bitCount * BIT_NS, CHECK_NS));
-    this.setPatient(isFlowing && !this.bench.wired('DOUT'));
+    this.setPatient(isFlowing && this.last);
     if (
       this.first &&
       this.bitCount > 0 &&
