@@ -9,7 +9,7 @@ export interface WiredBus extends Omit<Bus, 'pins'> {
   gpios: Record<string, number>;
 }
 
-/** The buses that the parts declare, if any of their signals reaches a GPIO. Call `loadParts` first. */
+/** The buses that the parts declare, if any of their signals reaches a GPIO. Await `withParts` or `loadParts` first. */
 export function wiredBuses(diagram: Diagram): WiredBus[] {
   const netlist = new Netlist(diagram);
   return [...netlist.parts].flatMap(([partId, { part, definition }]) =>

@@ -4,7 +4,7 @@ import { attributeAdvice, attributeText, readAttribute } from './attributes';
 import { missingPower } from './faults/power';
 import { type LooseEnd, Netlist, type PlacedPart, splitEnd } from './netlist';
 import type { Checker, PartDefinition } from './part';
-import { allDefinitions, definitionOf, pico } from './parts';
+import { type Definitions, definitionsOf, pico } from './parts';
 import { closest } from './suggest';
 
 export interface DiagramProblem extends Problem {
@@ -19,8 +19,9 @@ const MAX_LOOSE_ENDS_EXPLAINED = 50;
 
 export function checkDiagram(diagram: Diagram): DiagramProblem[] {
   const netlist = new Netlist(diagram);
+  const definitions = definitionsOf(diagram);
   const problems: DiagramProblem[] = [];
-  if (!diagram.parts.some((part) => definitionOf(part.type) === pico)) {
+  if (!diagram.parts.some(({ type }) => pico.types.includes(type))) {
     problems.push(
       warning(
         undefined,
@@ -29,7 +30,9 @@ export function checkDiagram(diagram: Diagram): DiagramProblem[] {
       ),
     );
   }
-  problems.push(...gathered([...netlist.parts.values()].flatMap((placed) => checkPart(placed, netlist))));
+  problems.push(
+    ...gathered([...netlist.parts.values()].flatMap((placed) => checkPart(placed, netlist, definitions))),
+  );
   const explained = netlist.looseEnds.slice(0, MAX_LOOSE_ENDS_EXPLAINED);
   for (const looseEnd of explained) problems.push(explainLooseEnd(looseEnd, netlist));
   const more = netlist.looseEnds.length - explained.length;
@@ -56,13 +59,17 @@ function gathered(problems: DiagramProblem[]): DiagramProblem[] {
   });
 }
 
-function checkPart({ part, definition }: PlacedPart, netlist: Netlist): DiagramProblem[] {
+function checkPart(
+  { part, definition }: PlacedPart,
+  netlist: Netlist,
+  definitions: Definitions,
+): DiagramProblem[] {
   const { id, type } = part;
   if (!definition) {
-    if (definitionOf(type) === pico) {
+    if (pico.types.includes(type)) {
       return [warning(id, `${id} is a second Pico, and only the first is simulated.`, 'Remove one of them.')];
     }
-    const types = allDefinitions().flatMap((known) => known.types);
+    const types = definitions.flatMap((known) => known.types);
     const meant = closest(type, types) ?? types.find((known) => known === `wokwi-${type}`);
     const hint = meant ? `Did you mean "${meant}"?` : 'It stays in the diagram, and the rest of it runs.';
     return [warning(id, `${id} is a "${type}", which is not supported.`, hint)];

@@ -29,7 +29,7 @@ export class Circuit {
   private readonly watches: object[] = [];
   private still = false;
 
-  /** Whatever `checkDiagram` finds wrong is left out or takes its default. Call `loadParts` first. */
+  /** Whatever `checkDiagram` finds wrong is left out or takes its default. Await `withParts` or `loadParts` first. */
   constructor(
     diagram: Diagram,
     private readonly board: Board,

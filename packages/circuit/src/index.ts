@@ -8,7 +8,7 @@ export { Netlist, splitEnd } from './netlist';
 export { padFunction } from './pad-function';
 export { FLOATING } from './part';
 export type { Attrs, PaletteEntry, PartDefinition, PartGroup } from './part';
-export { allDefinitions, definitionFor, loadParts } from './parts';
+export { allDefinitions, definitionFor, loadParts, withParts } from './parts';
 
 // What the parts' views share with their models.
 export { BREADBOARD_SIZES } from './parts/breadboard';

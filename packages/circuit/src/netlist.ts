@@ -2,7 +2,7 @@
 import type { Diagram, DiagramPart } from '@pico-playground/project';
 import { DisjointSets } from './disjoint-sets';
 import type { Divider, PartDefinition, Reach, Role } from './part';
-import { definitionFor, pico } from './parts';
+import { definitionsOf, findVariant, pico } from './parts';
 import { gpioOfPin } from './parts/pico';
 
 export interface PlacedPart {
@@ -45,7 +45,7 @@ export class Netlist {
   constructor(diagram: Diagram) {
     for (const part of diagram.parts) {
       if (this.parts.has(part.id)) continue;
-      const definition = definitionFor(part);
+      const definition = findVariant(definitionsOf(diagram), part);
       if (definition === pico) this.picoId ??= part.id;
       const isSecondPico = definition === pico && part.id !== this.picoId;
       this.parts.set(part.id, { part, definition: isSecondPico ? undefined : definition });

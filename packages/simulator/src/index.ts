@@ -9,6 +9,7 @@ export type { ChipInput, Input } from './core/input';
 export * from './inspector';
 export type { InterpreterFile } from './python/official/plan';
 export { defaultMachines } from './pio-only/defaults';
+export { withModules } from './run/modules';
 export { type BuildHost, prepare, type Prepared } from './run/prepare';
 export type { Program } from './core/program';
 export { Simulation, type SimulationOptions } from './run/simulation';

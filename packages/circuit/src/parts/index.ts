@@ -10,7 +10,9 @@ import { ground, vcc } from './power';
 import { pushbutton } from './pushbutton';
 import { resistor } from './resistor';
 
-const DEFINITIONS: PartDefinition[] = [
+export type Definitions = readonly PartDefinition[];
+
+const COMMON_PARTS: Definitions = [
   pico,
   led,
   resistor,
@@ -26,38 +28,64 @@ const DEFINITIONS: PartDefinition[] = [
 
 export { pico };
 
-let loading: Promise<void> | undefined;
-let loaded = false;
+/** A symbol, so that a spread keeps the definitions while JSON and `postMessage` leave them out. */
+const DEFINITIONS = Symbol('definitions');
 
-/** Whether `definitionOf` has its last word on each of the diagram's parts, or with none, on any part. */
-function partsAreLoaded(diagram?: Diagram): boolean {
-  return loaded || (diagram?.parts.every(({ type }) => definitionOf(type)) ?? false);
+type LoadedDiagram = Diagram & { [DEFINITIONS]?: Definitions };
+
+/** Only `loadParts` changes it. */
+let defaultDefinitions = COMMON_PARTS;
+
+async function importAll(): Promise<Definitions> {
+  const [{ OUTPUT_PARTS }, { INPUT_PARTS }] = await Promise.all([import('./outputs'), import('./inputs')]);
+  return [...COMMON_PARTS, ...OUTPUT_PARTS, ...INPUT_PARTS];
 }
 
-/** Fetches the models that are not in the first download: if the diagram may need one, or if there is no diagram. */
+function hasOnlyCommonParts({ parts }: Diagram): boolean {
+  return parts.every(({ type }) => findDefinition(COMMON_PARTS, type));
+}
+
+/** The diagram, ready to be checked or run: it carries the definitions that are not in the first download, if it needs one. */
+export async function withParts(diagram: Diagram): Promise<Diagram> {
+  if (hasOnlyCommonParts(diagram)) return diagram;
+  const loaded: LoadedDiagram = { ...diagram, [DEFINITIONS]: await importAll() };
+  return loaded;
+}
+
+/**
+ * For an editor, whose diagram changes all the time: makes every part known to `allDefinitions`, `definitionFor` and
+ * any diagram that does not come from `withParts`. Given a diagram with only common parts, it fetches nothing.
+ */
 export async function loadParts(diagram?: Diagram): Promise<void> {
-  if (partsAreLoaded(diagram)) return;
-  loading ??= Promise.all([import('./outputs'), import('./inputs')])
-    .then(([{ OUTPUT_PARTS }, { INPUT_PARTS }]) => {
-      DEFINITIONS.push(...OUTPUT_PARTS, ...INPUT_PARTS);
-      loaded = true;
-    })
-    .finally(() => (loading = undefined));
-  await loading;
+  if (defaultDefinitions !== COMMON_PARTS || (diagram && hasOnlyCommonParts(diagram))) return;
+  defaultDefinitions = await importAll();
 }
 
-/** Those loaded so far. */
-export function allDefinitions(): readonly PartDefinition[] {
-  return DEFINITIONS;
+/** The common parts, and after `loadParts` all of them. */
+export function allDefinitions(): Definitions {
+  return defaultDefinitions;
 }
 
-export function definitionOf(type: string): PartDefinition | undefined {
-  return DEFINITIONS.find((definition) => definition.types.includes(type));
+/** Where a diagram's parts are looked up. */
+export function definitionsOf(diagram: LoadedDiagram): Definitions {
+  return diagram[DEFINITIONS] ?? defaultDefinitions;
+}
+
+export function findDefinition(definitions: Definitions, type: string): PartDefinition | undefined {
+  return definitions.find(({ types }) => types.includes(type));
 }
 
 /** The definition as the part's attributes make it. */
-export function definitionFor({ type, attrs }: DiagramPart): PartDefinition | undefined {
-  const definition = definitionOf(type);
+export function findVariant(
+  definitions: Definitions,
+  { type, attrs }: DiagramPart,
+): PartDefinition | undefined {
+  const definition = findDefinition(definitions, type);
   const variant = definition?.variant?.(attrs);
   return definition && variant ? { ...definition, ...variant } : definition;
+}
+
+/** `findVariant` among `allDefinitions`. */
+export function definitionFor(part: DiagramPart): PartDefinition | undefined {
+  return findVariant(defaultDefinitions, part);
 }

@@ -28,7 +28,7 @@ export interface MachinePlan {
 
 export type PioPlan = MachinePlan[];
 
-/** A project made ready to run, as plain data. */
+/** A project made ready to run. Its fields are plain data; `withModules` attaches the code that they need. */
 export interface Program {
   /** Firmware with a `drive` is MicroPython's, and that is its file system with the project in it. */
   code:

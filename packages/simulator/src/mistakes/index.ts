@@ -13,13 +13,6 @@ import { type PioGuide, PioWatch } from './pio-watch';
 import { pythonProspect } from './python-prospects';
 import { TerminalRateWatch, UartRateWatch, watchOverruns } from './serial-watch';
 
-let loaded: typeof FirmwareMistakes | undefined;
-
-/** Firmware's mistakes are explained only where it has been prepared. */
-export async function loadFirmwareMistakes(): Promise<void> {
-  loaded ??= await import('./firmware');
-}
-
 /** It must be made before the program starts. */
 export class Mistakes implements PioGuide {
   readonly firmware: FirmwareMistakes.FirmwareGuide | undefined;
@@ -33,11 +26,15 @@ export class Mistakes implements PioGuide {
     chip: Rp2040,
     private readonly program: Program,
     reporter: Reporter,
+    /** Without it, firmware's mistakes are not traced to their lines. */
+    firmwareMistakes: typeof FirmwareMistakes | undefined,
   ) {
     const { code, diagram, serial } = program;
     const context = (this.context = { chip, reporter, language: languageOf(code) });
     this.firmware =
-      code.kind === 'firmware' && loaded ? new loaded.FirmwareGuide(context, program) : undefined;
+      code.kind === 'firmware' && firmwareMistakes
+        ? new firmwareMistakes.FirmwareGuide(context, program)
+        : undefined;
     reporter.explainer = this.firmware;
     reporter.language = context.language;
     reporter.project = program.project;

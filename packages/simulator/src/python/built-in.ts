@@ -12,8 +12,6 @@ export interface PythonLoader {
   loadPython?(): Promise<Uint8Array>;
 }
 
-let loaded: typeof MicroPython | undefined;
-
 export async function planPython(
   project: Project,
   host: PythonLoader,
@@ -25,7 +23,6 @@ export async function planPython(
       host.loadPython(),
     ]);
     module.compileInterpreter(interpreter);
-    loaded = module;
     const drive = pythonDrive(project);
     const files = Array.from(drive.files, ([path, content]): [string, Uint8Array] => [
       path,
@@ -39,6 +36,7 @@ export async function planPython(
 }
 
 export function startPython(
+  module: typeof MicroPython | undefined,
   chip: Rp2040,
   program: MicroPython.PythonProgram,
   terminal: Terminal,
@@ -46,8 +44,9 @@ export function startPython(
   repl: boolean,
   radio: Radio | undefined,
 ): MicroPython.Python {
-  if (!loaded) throw new Error('A Python program runs only where it was prepared.');
-  return new loaded.Python(chip, program, {
+  if (!module)
+    throw new Error('This Python program has no interpreter loaded. Get it from prepare() or withModules().');
+  return new module.Python(chip, program, {
     repl,
     radio,
     show: (byte) => terminal.received(byte),

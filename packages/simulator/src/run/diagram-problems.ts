@@ -1,18 +1,16 @@
 /** Reads and checks diagram.json, and gives each of the circuit's problems its place in that file. */
-import { checkDiagram, type DiagramProblem, loadParts } from '@pico-playground/circuit';
+import { checkDiagram, type DiagramProblem, withParts } from '@pico-playground/circuit';
 import { type Diagram, placeInJson, type Problem, type Project, readDiagram } from '@pico-playground/project';
 
 const DIAGRAM_FILE = 'diagram.json';
 /** Finding a place reads the file again. */
 const MOST_PLACED = 50;
 
-/** Fetches the models that the project's circuit needs. Checking it and running it both come after. */
-export function loadPartsOf(project: Project): Promise<void> {
-  return loadParts(readDiagram(project).diagram);
-}
-
-export function readCheckedDiagram(project: Project): { diagram: Diagram; problems: Problem[] } {
-  const { diagram, problems } = readDiagram(project);
+export async function readCheckedDiagram(
+  project: Project,
+): Promise<{ diagram: Diagram; problems: Problem[] }> {
+  const { diagram: plain, problems } = readDiagram(project);
+  const diagram = await withParts(plain);
   // A part with an error has been left out, so its wires would seem to lead nowhere.
   if (problems.some(({ severity }) => severity === 'error')) return { diagram, problems };
   const placed = checkDiagram(diagram).map((problem, index) =>

@@ -12,13 +12,13 @@ import {
   type Settings,
 } from '@pico-playground/project';
 import { planPython, type PythonLoader } from '../python/built-in';
-import { loadPartsOf, readCheckedDiagram } from './diagram-problems';
-import { loadFirmwareMistakes } from '../mistakes';
+import { readCheckedDiagram } from './diagram-problems';
+import { withModules } from './modules';
 import type { InterpreterHost } from '../python/official/plan';
 import { planPio } from '../pio-only/plan';
 import { assembleProject } from '../pio-only/programs';
 import type { Program } from '../core/program';
-import { planWireless } from '../wireless/load';
+import { planWireless } from '../wireless/plan';
 
 /** What only the page or the command line can do. */
 export interface BuildHost extends InterpreterHost, PythonLoader {
@@ -39,9 +39,8 @@ export async function prepare(project: Project, host: BuildHost): Promise<Prepar
   if (foreign) return { problems: [foreign] };
   const oversized = oversizedSources(project);
   if (oversized.length > 0) return { problems: oversized };
-  await loadPartsOf(project);
   const { settings, problems: settingsProblems } = readSettings(project);
-  const { diagram, problems: diagramProblems } = readCheckedDiagram(project);
+  const { diagram, problems: diagramProblems } = await readCheckedDiagram(project);
   // A set-up with an error has been left out, and a plan made without it would only echo that.
   const cannotPlan =
     projectKind(project) === 'pio' && settingsProblems.some(({ severity }) => severity === 'error');
@@ -52,16 +51,15 @@ export async function prepare(project: Project, host: BuildHost): Promise<Prepar
   if (!code || problems.some(({ severity }) => severity === 'error')) return { problems };
   const board = await planWireless(project, code, diagram);
   if (board.problems.length > 0) return { problems: [...problems, ...board.problems] };
-  if (code.kind === 'firmware') await loadFirmwareMistakes();
   return {
-    program: {
+    program: await withModules({
       code,
       diagram: board.diagram,
       analyser: settings.analyser,
       serial: settings.serial ?? serialMonitor(diagram).serial,
       terminal: settings.terminal,
       project,
-    },
+    }),
     problems,
   };
 }

@@ -23,7 +23,7 @@ import { startPio } from '../pio-only/start';
 import type { Program } from '../core/program';
 import { Reporter } from '../core/reporter';
 import { Terminal } from '../terminal/terminal';
-import { startRadio } from '../wireless/load';
+import { modulesOf } from './modules';
 
 const CTRL_C = 3;
 const PYTHON_FAILED: Ending = { cause: 'exception', message: 'An uncaught exception has ended the program.' };
@@ -63,25 +63,34 @@ export class Simulation {
     options: SimulationOptions = {},
   ) {
     const { code, diagram, analyser, serial } = program;
+    const modules = modulesOf(program);
     const chip = new Rp2040(options);
     const { gpio, scheduler } = chip;
     this.chip = chip;
     this.gpio = gpio;
     this.scheduler = scheduler;
     this.reporter = new Reporter(chip, code.kind === 'firmware' ? code.firmware.symbols : []);
-    this.mistakes = new Mistakes(chip, program, this.reporter);
+    this.mistakes = new Mistakes(chip, program, this.reporter, modules.firmwareMistakes);
     this.circuit = new Circuit(diagram, {
       gpio,
       scheduler,
       warn: (message) => this.reporter.add('warning', message),
     });
-    this.radio = startRadio(chip, program, this.circuit, this.reporter);
+    this.radio = modules.wireless?.startRadio(chip, program, this.circuit, this.reporter);
     this.terminal = new Terminal(chip, serial, code.kind === 'firmware' ? serialMonitor(diagram).uart : 0);
     this.terminal.onSend = (byte) => this.mistakes.firmware?.lines.sent(byte);
     if (code.kind === 'pio') this.fifoHosts = startPio(chip, code.plan);
     else if (code.kind === 'firmware') loadFirmware(chip, code.firmware);
     else
-      this.python = startPython(chip, code, this.terminal, this.reporter, options.repl ?? true, this.radio);
+      this.python = startPython(
+        modules.python,
+        chip,
+        code,
+        this.terminal,
+        this.reporter,
+        options.repl ?? true,
+        this.radio,
+      );
     this.typesOnPin = serial?.rxPin !== undefined;
     if (code.kind === 'firmware' && code.drive) {
       const { drive } = code;
