@@ -221,6 +221,14 @@ importers:
         specifier: ^4.11.1
         version: 4.11.1
 
+  packages/devices: {}
+
+  packages/emulator:
+    dependencies:
+      '@pico-playground/devices':
+        specifier: workspace:*
+        version: link:../devices
+
   packages/examples:
     dependencies:
       '@pico-playground/project':
@@ -289,6 +297,13 @@ importers:
         version: link:../rp2040
 
   packages/rp2040:
+    dependencies:
+      '@pico-playground/devices':
+        specifier: workspace:*
+        version: link:../devices
+      '@pico-playground/emulator':
+        specifier: workspace:*
+        version: link:../emulator
     devDependencies:
       fast-check:
         specifier: ^4.11.1

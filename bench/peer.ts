@@ -1,6 +1,6 @@
 /** rp2040js, the engine behind Wokwi's Pico, driven as its own `Simulator` drives it. */
 import { Simulator } from 'rp2040js';
-import { readFlags } from '../packages/rp2040/src/cpu/state';
+import { readFlags } from '../packages/emulator/src/cortex-m/state';
 import type { Rp2040 } from '../packages/rp2040/src';
 import type { Runner } from './measure';
 

@@ -1,26 +1,36 @@
 /** The RP2040: its blocks, wired together. */
-import { Bus } from './bus';
-import { hex } from './core/bits';
-import { ClockTree, ROSC_HZ } from './core/clock-tree';
-import type { Fabric } from './core/fabric';
-import { FLASH_OFFSET, Memory, SRAM_SIZE } from './core/memory';
-import type { Peripheral } from './core/peripheral';
-import { Scheduler } from './core/scheduler';
-import { Core, type Fault } from './cpu/core';
-import { PC, writeFlags } from './cpu/state';
-import { Dma } from './dma/dma';
-import { DEFAULT_THRESHOLDS, fitFastPath, type Thresholds } from './fast/fast-path';
-import { Gpio } from './gpio/gpio';
-import { IoBank } from './gpio/io-bank';
-import { PadsBank } from './gpio/pads-bank';
+import {
+  Bus,
+  type Chip,
+  ClockTree,
+  Core,
+  DEFAULT_THRESHOLDS,
+  Dma,
+  type Fault,
+  fitFastPath,
+  FLASH_OFFSET,
+  Gpio,
+  hex,
+  IoBank,
+  Memory,
+  PadsBank,
+  PC,
+  type Peripheral,
+  Pio,
+  type Pwm,
+  type RomHost,
+  ROSC_HZ,
+  Scheduler,
+  SharedSio,
+  Sio,
+  SRAM_SIZE,
+  type Thresholds,
+  type UsbController,
+  writeFlags,
+} from '@pico-playground/emulator';
 import { createPeripherals, type Uart } from './peripherals';
-import type { Pwm } from './peripherals/pwm/pwm';
-import { Pio } from './pio/pio';
 import { createBootRom } from './rom';
-import type { RomHost } from './rom/host';
-import { SharedSio, Sio } from './sio/sio';
 import { createSystem } from './system';
-import type { UsbController } from './usb/controller';
 
 export type ChipEvent =
   /** `pc` is that of the core whose access it was, if any. `inReset` names the block, if that is what was wrong. */
@@ -46,7 +56,7 @@ const MOST_WARNINGS = 100;
 
 const bootRom = createBootRom();
 
-export class Rp2040 implements Fabric {
+export class Rp2040 implements Chip {
   readonly scheduler = new Scheduler(ROSC_HZ);
   readonly memory = new Memory();
   readonly clocks = new ClockTree(this.scheduler);

@@ -2,12 +2,10 @@
  * The boot sequence (datasheet 2.8.1), core 1's launch (2.8.2) and the way into BOOTSEL.
  * Left out: the USB bootloader, and the half second of retries before a bad boot2 is given up on.
  */
-import { hex } from '../core/bits';
-import { SRAM_BASE, SRAM_SIZE } from '../core/memory';
+import { hex, type RomHost, SRAM_BASE, SRAM_SIZE } from '@pico-playground/emulator';
 import { BOOT_VECTOR_SCRATCH, bootVector } from './boot-vector';
 import { LR, R0, R1, R2, R4, R5, R6, R7, SP, type Emitter } from './emitter';
 import { CLEAR_ALIAS, FIFO_ST, RESET, RESETS_RESET, SIO, VTOR, WATCHDOG } from './hardware';
-import type { RomHost } from './host';
 import { Flag } from './native';
 
 const BOOT2_SIZE = 256;

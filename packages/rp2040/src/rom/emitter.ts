@@ -1,6 +1,5 @@
 /** Lays out the ROM: labels, data, traps, and the few Thumb instructions that it needs (ARMv6-M manual, A6.7). */
-import { ROM_SIZE } from '../core/memory';
-import { TRAP_OPCODE, type BootRom, type RomRoutine } from './host';
+import { type BootRom, ROM_SIZE, type RomRoutine, TRAP_OPCODE } from '@pico-playground/emulator';
 
 export const [R0, R1, R2, R3, R4, R5, R6, R7] = [0, 1, 2, 3, 4, 5, 6, 7];
 export const [IP, SP, LR, PC] = [12, 13, 14, 15];

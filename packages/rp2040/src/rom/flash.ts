@@ -1,10 +1,8 @@
 /** The flash functions (datasheet 2.8.3.1.3). They send real commands through the SSI, and so take the flash's time. */
-import { bits, toField } from '../core/bits';
-import { GpioFunction, Override } from '../gpio/gpio';
+import { bits, GpioFunction, Override, type RomHost, toField } from '@pico-playground/emulator';
 import { Command, PAGE_SIZE, SECTOR_SIZE, STATUS_BUSY } from '../system/flash/w25q16';
 import { LR, PC, R0, R1, R2, R3, R4, R5, R6, R7, type Emitter } from './emitter';
 import { CLEAR_ALIAS, IO_QSPI, RESET, RESETS_RESET, SET_ALIAS, SSI, XIP } from './hardware';
-import type { RomHost } from './host';
 import { emitFunction } from './native';
 
 const OUTOVER = bits(9, 8);

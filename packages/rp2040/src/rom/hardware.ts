@@ -1,5 +1,5 @@
 /** The registers that the ROM uses, as firmware sees them. */
-import { bit } from '../core/bits';
+import { bit } from '@pico-playground/emulator';
 
 export const SET_ALIAS = 0x2000;
 export const CLEAR_ALIAS = 0x3000;

@@ -2,12 +2,12 @@
  * The boot ROM: our own code behind the published interface of version B2 (datasheet 2.8). Firmware that finds
  * things through the header and the tables works; firmware that jumps to fixed addresses in the real ROM does not.
  */
+import type { BootRom } from '@pico-playground/emulator';
 import { emitBitFunctions } from './bit-functions';
 import { emitBoot, STACK_TOP } from './boot';
 import { Emitter, LR, R0, R1, R2 } from './emitter';
 import { emitFlashFunctions } from './flash';
 import { emitFloatTables } from './float/tables';
-import type { BootRom } from './host';
 import { emitMemoryFunctions } from './memory-functions';
 
 const MAGIC = 'Mu\x01';

@@ -2,8 +2,8 @@
  * memset and memcpy (datasheet 2.8.3.1.2). The datasheet gives no cycle counts; these are those of loops that move
  * four words at a time where the alignment allows, and otherwise bytes.
  */
+import type { RomHost, RomRoutine } from '@pico-playground/emulator';
 import { IP, LR, R0, R1, R2, type Emitter } from './emitter';
-import type { RomHost, RomRoutine } from './host';
 import { emitSteps, Flag } from './native';
 
 /** Accesses in one step: few enough that an interrupt is not held up for long. */

@@ -1,7 +1,6 @@
 /** The two ways in which ROM code calls a native routine. */
-import { bit } from '../core/bits';
+import { bit, type RomHost, type RomRoutine } from '@pico-playground/emulator';
 import { LR, type Emitter } from './emitter';
-import type { RomHost, RomRoutine } from './host';
 
 export const Flag = { N: bit(31), Z: bit(30), C: bit(29) };
 

@@ -2,9 +2,7 @@
  * BUSCTRL (datasheet 2.1.5). Masters never contend for the bus here, so priorities are stored and acknowledged but
  * change nothing. Left out: the performance counters.
  */
-import { bit, bits } from '../core/bits';
-import type { Fabric } from '../core/fabric';
-import { Peripheral } from '../core/peripheral';
+import { bit, bits, type Fabric, Peripheral } from '@pico-playground/emulator';
 
 const PRIORITY = { DMA_W: bit(12), DMA_R: bit(8), PROC1: bit(4), PROC0: bit(0) };
 const PERFSEL = bits(4, 0);

@@ -1,4 +1,4 @@
-import type { Peripheral } from '../core/peripheral';
+import type { Peripheral } from '@pico-playground/emulator';
 
 /** What the system blocks can do to the rest of the chip. */
 export interface ChipControl {

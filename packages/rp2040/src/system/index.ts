@@ -1,10 +1,13 @@
 /** The blocks that start, clock and reset the chip, and connect it to its flash. */
-import type { ClockTree } from '../core/clock-tree';
-import type { Fabric } from '../core/fabric';
-import type { Peripheral } from '../core/peripheral';
-import type { Gpio } from '../gpio/gpio';
+import {
+  type ClockTree,
+  type Fabric,
+  type Gpio,
+  type Peripheral,
+  Timer,
+  UsbController,
+} from '@pico-playground/emulator';
 import { BOOT_VECTOR_SCRATCH, bootVector } from '../rom/boot-vector';
-import { UsbController } from '../usb/controller';
 import { Busctrl } from './busctrl';
 import type { ChipControl } from './chip-control';
 import { createClockBlocks, XOSC_HZ } from './clocks';
@@ -19,7 +22,6 @@ import { Resets } from './resets';
 import { Syscfg } from './syscfg';
 import { Sysinfo } from './sysinfo';
 import { Tbman } from './tbman';
-import { Timer } from './timer';
 import { VregAndChipReset } from './vreg-and-chip-reset';
 import { Watchdog } from './watchdog';
 

@@ -2,9 +2,7 @@
  * The power-on state machine (datasheet 2.13): the order in which the chip leaves reset, at power-on and after the
  * watchdog fires. Left out: the time that it takes, and forcing anything but the cores off.
  */
-import { bit, bits, lowestBit } from '../core/bits';
-import type { Fabric } from '../core/fabric';
-import { Peripheral, type Register } from '../core/peripheral';
+import { bit, bits, type Fabric, lowestBit, Peripheral, type Register } from '@pico-playground/emulator';
 import type { ChipControl } from './chip-control';
 
 const STAGE = {

@@ -2,9 +2,7 @@
  * RESETS (datasheet 2.14): holds the peripherals in reset.
  * Left out: a block leaves reset at once, even if its own clock is not running.
  */
-import { bits } from '../core/bits';
-import type { Fabric } from '../core/fabric';
-import { Peripheral, type Register } from '../core/peripheral';
+import { bits, type Fabric, Peripheral, type Register } from '@pico-playground/emulator';
 import { findBlock, type ChipControl } from './chip-control';
 
 /** By bit number. JTAG has no registers, and the SVD calls USBCTRL's block USB. */

@@ -2,9 +2,7 @@
  * SYSCFG (datasheet 2.21): the cores' NMI masks.
  * Left out: the debug port, powering memories down, and the bypass of SIO's input synchronisers.
  */
-import { bit, bits } from '../core/bits';
-import type { Fabric } from '../core/fabric';
-import { Peripheral } from '../core/peripheral';
+import { bit, bits, type Fabric, Peripheral } from '@pico-playground/emulator';
 import type { ChipControl } from './chip-control';
 
 const DBGFORCE_ATTACH = bit(7) | bit(3);

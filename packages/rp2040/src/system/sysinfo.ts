@@ -1,7 +1,5 @@
 /** SYSINFO (datasheet 2.20): a B2 chip. Left out: the git hash of the chip's source, which reads 0. */
-import { bit } from '../core/bits';
-import type { Fabric } from '../core/fabric';
-import { Peripheral } from '../core/peripheral';
+import { bit, type Fabric, Peripheral } from '@pico-playground/emulator';
 
 const PLATFORM_ASIC = bit(1);
 

@@ -1,6 +1,5 @@
 /** TBMAN (datasheet 2.22): says that this is the real chip, not an FPGA. Nothing is left out. */
-import type { Fabric } from '../core/fabric';
-import { Peripheral } from '../core/peripheral';
+import { type Fabric, Peripheral } from '@pico-playground/emulator';
 
 export class Tbman extends Peripheral {
   constructor(fabric: Fabric) {

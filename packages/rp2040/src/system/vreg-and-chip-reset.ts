@@ -2,9 +2,7 @@
  * VREG_AND_CHIP_RESET (datasheet 2.10 and 2.12). The last chip-level reset was always the power-on.
  * Left out: the core voltage, so any clock works at any setting; brown-out; the RUN pin; the rescue debug port.
  */
-import { bit, bits } from '../core/bits';
-import type { Fabric } from '../core/fabric';
-import { Peripheral, type Register } from '../core/peripheral';
+import { bit, bits, type Fabric, Peripheral, type Register } from '@pico-playground/emulator';
 
 const VREG = { ROK: bit(12), VSEL: bits(7, 4), HIZ: bit(1), EN: bit(0) };
 const BOD = { VSEL: bits(7, 4), EN: bit(0) };

@@ -2,12 +2,18 @@
  * WATCHDOG (datasheet 4.7), with the tick generator that also paces the timer and SysTick.
  * Left out: pausing for a debugger. A tick generator with CYCLES at 0, as after power-on, is taken as stopped.
  */
-import { bit, bits, getField, toField } from '../core/bits';
-import type { ClockTree } from '../core/clock-tree';
-import type { Fabric } from '../core/fabric';
-import { Peripheral, type Register } from '../core/peripheral';
-import type { Task } from '../core/scheduler';
-import { EdgeCounter } from './edge-counter';
+import {
+  bit,
+  bits,
+  type ClockTree,
+  EdgeCounter,
+  type Fabric,
+  getField,
+  Peripheral,
+  type Register,
+  type Task,
+  toField,
+} from '@pico-playground/emulator';
 
 const CTRL = { TRIGGER: bit(31), ENABLE: bit(30), PAUSE: bits(26, 24), TIME: bits(23, 0) };
 const REASON = { FORCE: bit(1), TIMER: bit(0) };

@@ -4,7 +4,7 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Rp2040 } from '../../src';
-import { Mode, MODE, PC, SP, THUMB } from '../../src/cpu/state';
+import { Mode, MODE, PC, SP, THUMB } from '../../../emulator/src/cortex-m/state';
 
 export const CODE = 0x20000000;
 export const STACK = 0x20040000;

@@ -1,6 +1,6 @@
 // Expected behaviour is that of the ARMv6-M Architecture Reference Manual, chapters A6, B1 and B3. Code is GNU as's.
 import { describe, expect, test } from 'vitest';
-import { readFlags } from '../../src/cpu/state';
+import { readFlags } from '../../../emulator/src/cortex-m/state';
 import { bareChip, CODE, gnuAssemble, STACK } from './bare';
 
 const LOG = 0x20020000;

@@ -5,8 +5,8 @@ import { fileURLToPath } from 'node:url';
 import { crc32 } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { FLASH_BASE, SRAM_BASE } from '../../src';
-import { interpret } from '../../src/cpu/interpreter';
-import { readFlags, writeFlags } from '../../src/cpu/state';
+import { interpret } from '../../../emulator/src/cortex-m/interpreter';
+import { readFlags, writeFlags } from '../../../emulator/src/cortex-m/state';
 import { seeded } from '../random';
 import { bareChip } from './bare';
 

@@ -1,7 +1,7 @@
 // The expected values were read from a real RP2040, in raspberrypi/pico-sdk's "Unexpected values for CRC from DMA sniffer".
 import { expect, test } from 'vitest';
-import { toField } from '../../src/core/bits';
-import { sniff, SNIFF_CTRL } from '../../src/dma/sniffer';
+import { toField } from '../../../emulator/src/core/bits';
+import { sniff, SNIFF_CTRL } from '../../../emulator/src/blocks/dma/sniffer';
 
 test.each([
   [0, 0x4c811132],

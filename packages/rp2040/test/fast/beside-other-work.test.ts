@@ -11,7 +11,7 @@ import {
   startMachine,
   toField,
 } from '../../src';
-import { TREQ } from '../../src/dma/fields';
+import { TREQ } from '../../../emulator/src/blocks/dma/fields';
 import { seeded } from '../random';
 import { CORE_PROGRAMS, DEEDS, meddle, startI2c, startSecondCore } from './other-work';
 import { BUFFERS, setUp, startChannel, watcher } from './random-pio';

@@ -2,7 +2,7 @@
 import { crc32 } from 'node:zlib';
 import { expect } from 'vitest';
 import { ALL_PINS } from '../../src';
-import { STATE_WORDS } from '../../src/cpu/state';
+import { STATE_WORDS } from '../../../emulator/src/cortex-m/state';
 import { bareChip } from '../cpu/bare';
 
 /**

@@ -1,7 +1,7 @@
 // Expected values are from the RP2040 datasheet, section 4.3.
 import { describe, expect, test } from 'vitest';
-import { Dreq, Irq } from '../../src/core/signals';
-import { GpioFunction } from '../../src/gpio/gpio';
+import { Dreq, Irq } from '../../../emulator/src/core/signals';
+import { GpioFunction } from '../../../emulator/src/blocks/gpio/gpio';
 import { CYCLE_NS, type Registers, Rig } from './rig';
 
 const [MASTER, SLAVE] = [0x65, 0x24];

@@ -1,10 +1,10 @@
 // Expected values are from the RP2040 datasheet, section 4.5, and from a model of it that steps every cycle.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Alias } from '../../src/core/peripheral';
-import { Priority } from '../../src/core/scheduler';
-import { Dreq, Irq } from '../../src/core/signals';
-import { GpioFunction } from '../../src/gpio/gpio';
+import { Alias } from '../../../emulator/src/core/peripheral';
+import { Priority } from '../../../emulator/src/core/scheduler';
+import { Dreq, Irq } from '../../../emulator/src/core/signals';
+import { GpioFunction } from '../../../emulator/src/blocks/gpio/gpio';
 import { CYCLE_NS, Rig } from './rig';
 
 class PlainSlice {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import type { ClockName } from '../../src/core/clock-tree';
-import { Priority } from '../../src/core/scheduler';
-import { GpioFunction } from '../../src/gpio/gpio';
+import type { ClockName } from '../../../emulator/src/core/clock-tree';
+import { Priority } from '../../../emulator/src/core/scheduler';
+import { GpioFunction } from '../../../emulator/src/blocks/gpio/gpio';
 import { seeded } from '../random';
 import { CYCLE_NS, Rig } from './rig';
 

@@ -1,9 +1,9 @@
-import { ClockTree } from '../../src/core/clock-tree';
-import type { Fabric } from '../../src/core/fabric';
-import { Memory } from '../../src/core/memory';
-import { Alias, type Peripheral } from '../../src/core/peripheral';
-import { Scheduler } from '../../src/core/scheduler';
-import { Gpio } from '../../src/gpio/gpio';
+import { ClockTree } from '../../../emulator/src/core/clock-tree';
+import type { Fabric } from '../../../emulator/src/core/fabric';
+import { Memory } from '../../../emulator/src/core/memory';
+import { Alias, type Peripheral } from '../../../emulator/src/core/peripheral';
+import { Scheduler } from '../../../emulator/src/core/scheduler';
+import { Gpio } from '../../../emulator/src/blocks/gpio/gpio';
 import { createPeripherals } from '../../src/peripherals';
 import { wire } from './wire';
 

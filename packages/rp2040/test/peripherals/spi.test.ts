@@ -1,7 +1,7 @@
 // Expected values are from the RP2040 datasheet, section 4.4.
 import { describe, expect, test } from 'vitest';
-import { Dreq, Irq } from '../../src/core/signals';
-import { GpioFunction } from '../../src/gpio/gpio';
+import { Dreq, Irq } from '../../../emulator/src/core/signals';
+import { GpioFunction } from '../../../emulator/src/blocks/gpio/gpio';
 import { type Registers, Rig } from './rig';
 
 /** A prescaler of 10 and SCR 4, at 125 MHz. */

@@ -1,9 +1,9 @@
 // Expected values are from the RP2040 datasheet, section 4.2.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Scheduler } from '../../src/core/scheduler';
-import { Dreq, Irq } from '../../src/core/signals';
-import { GpioFunction } from '../../src/gpio/gpio';
+import { Scheduler } from '../../../emulator/src/core/scheduler';
+import { Dreq, Irq } from '../../../emulator/src/core/signals';
+import { GpioFunction } from '../../../emulator/src/blocks/gpio/gpio';
 import { type SerialFormat, SerialReceiver, SerialTransmitter } from '../../src/peripherals';
 import { type Registers, Rig } from './rig';
 

@@ -1,4 +1,4 @@
-import type { Gpio } from '../../src/gpio/gpio';
+import type { Gpio } from '../../../emulator/src/blocks/gpio/gpio';
 
 /** Joins pins. Low wins, as on an open-drain bus. */
 export function wire(gpio: Gpio, pins: number[], { pullUp } = { pullUp: false }) {

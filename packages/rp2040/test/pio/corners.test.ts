@@ -10,7 +10,7 @@ import {
   presetPin,
   startMachine,
 } from '../../src';
-import { Cell } from '../../src/pio/datapath';
+import { Cell } from '../../../emulator/src/blocks/pio/datapath';
 import { bareChip } from '../cpu/bare';
 
 const [FSTAT, FDEBUG, FLEVEL, IRQ, PADOE, INTR, INTE0, EXECCTRL] = [

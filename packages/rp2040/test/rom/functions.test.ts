@@ -1,7 +1,7 @@
 // The ROM called as firmware calls it. Expected values: RP2040 datasheet, 2.8.3, and the SDK's sf_table.h.
 import { describe, expect, it } from 'vitest';
 import { Rp2040 } from '../../src/chip';
-import { LR, PC } from '../../src/cpu/state';
+import { LR, PC } from '../../../emulator/src/cortex-m/state';
 
 const LOOP = 0x20000000;
 const BUFFER = 0x20001000;

@@ -1,10 +1,10 @@
-import { ClockTree, ROSC_HZ } from '../../src/core/clock-tree';
-import type { Fabric } from '../../src/core/fabric';
-import { Memory } from '../../src/core/memory';
-import { Alias } from '../../src/core/peripheral';
-import { Scheduler } from '../../src/core/scheduler';
-import { Gpio } from '../../src/gpio/gpio';
-import { IoBank } from '../../src/gpio/io-bank';
+import { ClockTree, ROSC_HZ } from '../../../emulator/src/core/clock-tree';
+import type { Fabric } from '../../../emulator/src/core/fabric';
+import { Memory } from '../../../emulator/src/core/memory';
+import { Alias } from '../../../emulator/src/core/peripheral';
+import { Scheduler } from '../../../emulator/src/core/scheduler';
+import { Gpio } from '../../../emulator/src/blocks/gpio/gpio';
+import { IoBank } from '../../../emulator/src/blocks/gpio/io-bank';
 import { createSystem } from '../../src/system';
 
 export const US = 1e3;

@@ -1,8 +1,8 @@
 // What is expected is from datasheet 4.1.2.5 and 4.1.2.6, and the descriptions in RP2040.svd.
 import { expect, test } from 'vitest';
-import { USB_RAM_OFFSET } from '../../src/core/memory';
-import { Irq } from '../../src/core/signals';
-import { readConfiguration } from '../../src/usb/descriptors';
+import { USB_RAM_OFFSET } from '../../../emulator/src/core/memory';
+import { Irq } from '../../../emulator/src/core/signals';
+import { readConfiguration } from '../../../emulator/src/blocks/usb/descriptors';
 import { seeded } from '../random';
 import { createRig, MS } from '../system/rig';
 

@@ -1,5 +1,5 @@
 /** The ROM's floating-point operations, for either format. Arguments and results are where the Arm EABI puts them. */
-import type { RomHost } from '../host';
+import type { RomHost } from '@pico-playground/emulator';
 import { Flag } from '../native';
 import * as elementary from './elementary';
 import { DOUBLE, isNegative, scale, SINGLE, type Format } from './formats';

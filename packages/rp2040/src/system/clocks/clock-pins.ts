@@ -1,7 +1,5 @@
 /** Clocks on pins: GPOUT and GPIN (datasheet 2.15.2.3 and 2.15.6.3). */
-import type { Scheduler, Task } from '../../core/scheduler';
-import { GpioFunction, type Gpio } from '../../gpio/gpio';
-import { EdgeCounter } from '../edge-counter';
+import { EdgeCounter, type Gpio, GpioFunction, type Scheduler, type Task } from '@pico-playground/emulator';
 
 /** A square wave on a pin. Its edges are events only while something watches that pin. */
 export class ClockOutput {

@@ -4,13 +4,7 @@
  * A clock is a frequency, not a train of edges. So this leaves out: the cycles that a mux takes to switch, glitches,
  * the jitter of fractional division, phase, GPOUT's uneven duty cycle at odd divisors, and the top-level clock gates.
  */
-import { bit, bits, getField, toField } from '../../core/bits';
-import type { ClockTree } from '../../core/clock-tree';
-import type { Fabric } from '../../core/fabric';
-import { Peripheral, type Register } from '../../core/peripheral';
-import type { Task } from '../../core/scheduler';
-import { Irq } from '../../core/signals';
-import type { Gpio } from '../../gpio/gpio';
+import { bit, bits, type ClockTree, type Fabric, getField, type Gpio, Irq, Peripheral, type Register, type Task, toField } from '@pico-playground/emulator';
 import { ClockOutput } from './clock-pins';
 import {
   CTRL,

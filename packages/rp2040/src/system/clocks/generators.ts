@@ -1,6 +1,5 @@
 /** The ten clock generators and what each can select (datasheet 2.15.3 and 2.15.7), in the order of their registers. */
-import { bit, bits } from '../../core/bits';
-import type { ClockName } from '../../core/clock-tree';
+import { bit, bits, type ClockName } from '@pico-playground/emulator';
 
 export type InternalClock = Exclude<ClockName, 'tick'>;
 export type RootSource = 'pllSys' | 'pllUsb' | 'rosc' | 'xosc' | 'gpin0' | 'gpin1';

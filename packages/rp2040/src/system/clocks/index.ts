@@ -1,8 +1,5 @@
 /** Wires the oscillators, the PLLs and the clock generators together (datasheet 2.15.1). */
-import type { ClockTree } from '../../core/clock-tree';
-import type { Fabric } from '../../core/fabric';
-import type { Peripheral } from '../../core/peripheral';
-import type { Gpio } from '../../gpio/gpio';
+import type { ClockTree, Fabric, Gpio, Peripheral } from '@pico-playground/emulator';
 import type { ChipControl } from '../chip-control';
 import { ClockInput } from './clock-pins';
 import { Clocks } from './clocks';

@@ -1,9 +1,5 @@
 /** What the crystal and ring oscillators share: enabling, start-up, DORMANT and the COUNT register. */
-import { bit, bits, getField } from '../../core/bits';
-import type { Fabric } from '../../core/fabric';
-import { Peripheral, type Register, type RegisterSpec } from '../../core/peripheral';
-import type { Task } from '../../core/scheduler';
-import { EdgeCounter } from '../edge-counter';
+import { bit, bits, EdgeCounter, type Fabric, getField, Peripheral, type Register, type RegisterSpec, type Task } from '@pico-playground/emulator';
 import type { DormantWake } from './dormant-wake';
 
 export const CTRL = { ENABLE: bits(23, 12), FREQ_RANGE: bits(11, 0) };

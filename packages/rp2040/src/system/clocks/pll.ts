@@ -2,9 +2,7 @@
  * PLL_SYS and PLL_USB (datasheet 2.18). The output has its final frequency as soon as it is powered, and LOCK
  * follows after an estimated time. Left out: the sweep towards lock, and jitter.
  */
-import { bit, bits, getField, toField } from '../../core/bits';
-import type { Fabric } from '../../core/fabric';
-import { Peripheral, type Register } from '../../core/peripheral';
+import { bit, bits, type Fabric, getField, Peripheral, type Register, toField } from '@pico-playground/emulator';
 
 const CS = { LOCK: bit(31), BYPASS: bit(8), REFDIV: bits(5, 0) };
 const PWR = { VCOPD: bit(5), POSTDIVPD: bit(3), DSMPD: bit(2), PD: bit(0) };

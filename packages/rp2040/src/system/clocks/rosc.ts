@@ -3,10 +3,7 @@
  * and an estimate of each stage's delay makes it faster with fewer stages and more drive.
  * RANDOMBIT gives the same sequence on every run. Left out: jitter, and the phase shift of the second output.
  */
-import { bit, bits, countBits, getField } from '../../core/bits';
-import { ROSC_HZ } from '../../core/clock-tree';
-import type { Fabric } from '../../core/fabric';
-import type { Register } from '../../core/peripheral';
+import { bit, bits, countBits, type Fabric, getField, type Register, ROSC_HZ } from '@pico-playground/emulator';
 import { CTRL, Oscillator, type OscillatorWiring } from './oscillator';
 
 const FREQ = { PASSWD: bits(31, 16), DRIVES: 0x7777 };

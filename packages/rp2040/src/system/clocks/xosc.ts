@@ -1,7 +1,5 @@
 /** XOSC (datasheet 2.16), with the Pico's 12 MHz crystal. Left out: the crystal's tolerance and drift. */
-import { bit, bits, getField, toField } from '../../core/bits';
-import type { Fabric } from '../../core/fabric';
-import type { Register } from '../../core/peripheral';
+import { bit, bits, type Fabric, getField, type Register, toField } from '@pico-playground/emulator';
 import { CTRL, Enable, Oscillator, type OscillatorWiring } from './oscillator';
 
 export const XOSC_HZ = 12_000_000;

@@ -4,12 +4,19 @@
  * Left out: execute-in-place reads do not pass through it, so they work whatever its settings. Also the TI and
  * Microwire formats, DDR, sampling delays, and frames that are not whole bytes.
  */
-import { bit, bits, getField, lowBits } from '../../core/bits';
-import type { Fabric } from '../../core/fabric';
-import { Fifo } from '../../core/fifo';
-import { Peripheral, type Register } from '../../core/peripheral';
-import type { Task } from '../../core/scheduler';
-import { Dreq, Irq } from '../../core/signals';
+import {
+  bit,
+  bits,
+  Dreq,
+  type Fabric,
+  Fifo,
+  getField,
+  Irq,
+  lowBits,
+  Peripheral,
+  type Register,
+  type Task,
+} from '@pico-playground/emulator';
 import type { IoQspi } from './io-qspi';
 import type { W25q16 } from './w25q16';
 

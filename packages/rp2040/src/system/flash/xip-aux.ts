@@ -2,8 +2,7 @@
  * XIP_AUX (datasheet 2.6.3.4): the stream FIFO again, on the fast bus, where the DMA reads it.
  * The SVD does not list it. Nothing is left out.
  */
-import type { Fabric } from '../../core/fabric';
-import { Peripheral } from '../../core/peripheral';
+import { type Fabric, Peripheral } from '@pico-playground/emulator';
 import type { XipCtrl } from './xip-ctrl';
 
 export class XipAux extends Peripheral {

@@ -3,13 +3,18 @@
  * Left out: the cache itself. Flash is always read as if cached and up to date, so a flush is done at once and the hit
  * counters stay at 0.
  */
-import { bit, bits } from '../../core/bits';
-import type { Fabric } from '../../core/fabric';
-import { Fifo } from '../../core/fifo';
-import { FLASH_OFFSET, FLASH_SIZE } from '../../core/memory';
-import { Peripheral, type Register } from '../../core/peripheral';
-import type { Task } from '../../core/scheduler';
-import { Dreq } from '../../core/signals';
+import {
+  bit,
+  bits,
+  Dreq,
+  type Fabric,
+  Fifo,
+  FLASH_OFFSET,
+  FLASH_SIZE,
+  Peripheral,
+  type Register,
+  type Task,
+} from '@pico-playground/emulator';
 import type { Ssi } from './ssi';
 
 const CTRL = { POWER_DOWN: bit(3), ERR_BADWRITE: bit(1), EN: bit(0) };

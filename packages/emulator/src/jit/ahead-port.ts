@@ -1,0 +1,122 @@
+/**
+ * A core's way to memory while it is ahead of the rest of the chip. It allows only what nothing else can see or change
+ * unnoticed. Anything else is refused as a fault would be, but without one: the instruction waits to run in step.
+ */
+import { countBits } from '../core/bits';
+import { FLASH_BASE, FLASH_SIZE, ROM_SIZE, SRAM_BASE, SRAM_SIZE } from '../core/memory';
+import type { Core } from '../cortex-m/core';
+import { Port } from '../cortex-m/port';
+import { PC } from '../cortex-m/state';
+import { isSelfContained } from '../cortex-m/system-instructions';
+import type { Timer } from '../blocks/timer';
+import type { Checkpoint } from './checkpoint';
+import { CODE, type Ownership, readRight, writeRight } from './ownership';
+import type { RomCalculator } from './rom-calculator';
+
+/** Memory that only a write to flash changes. Both cores are recalled before one. */
+export function isReadOnly(address: number): boolean {
+  return (address - FLASH_BASE) >>> 0 < FLASH_SIZE || address >>> 0 < ROM_SIZE;
+}
+
+export interface AheadMeans {
+  ownership: Ownership;
+  checkpoint: Checkpoint;
+  rom: RomCalculator;
+  timer: Timer;
+  reachedPeripheral(address: number): void;
+}
+
+export class AheadPort extends Port {
+  /** The core's own time. */
+  readonly clock = { cycle: 0, horizon: 0 };
+
+  constructor(
+    core: Core,
+    protected readonly means: AheadMeans,
+  ) {
+    super(core);
+    this.directSram = 0;
+  }
+
+  /** Whether the instruction at an address may be fetched. It may be two halfwords long. */
+  mayFetch(pc: number): boolean {
+    if (this.core.isWatchedAt(pc)) return false;
+    if (isReadOnly(pc)) return isReadOnly(pc + 2);
+    const rights = readRight(this.core.number) | CODE;
+    return this.holds(pc, rights) && this.holds(pc + 2, rights);
+  }
+
+  /** The only registers within reach are the core's own part of SIO, and the time. */
+  mayReach(address: number, writing: boolean): boolean {
+    return this.core.wiring.sio.isPrivate(address) || (!writing && this.means.timer.tellsTime(address));
+  }
+
+  override read(address: number, size: number): number {
+    if (address & (size - 1)) return this.decline();
+    if (isReadOnly(address) || this.holds(address, readRight(this.core.number))) {
+      return this.bus.readMemory(this.bus.locate(address), size);
+    }
+    return this.mayReach(address, false)
+      ? this.onOwnClock(address, () => super.read(address, size))
+      : this.decline();
+  }
+
+  override write(address: number, size: number, value: number): void {
+    if (address & (size - 1)) {
+      this.decline();
+    } else if (this.holds(address, writeRight(this.core.number))) {
+      this.means.checkpoint.beforeStore(address - SRAM_BASE);
+      this.bus.writeMemory(address - SRAM_BASE, size, value);
+    } else if (this.mayReach(address, true)) {
+      this.onOwnClock(address, () => super.write(address, size, value));
+    } else {
+      this.decline();
+    }
+  }
+
+  /** All or nothing. */
+  override transferMultiple(first: number, list: number, loading: boolean): boolean {
+    const right = loading ? readRight(this.core.number) : writeRight(this.core.number);
+    for (let index = countBits(list) - 1; index >= 0; index--) {
+      const address = first + 4 * index;
+      if (!this.holds(address, right) && !(loading && isReadOnly(address))) return this.refuse();
+    }
+    return super.transferMultiple(first, list, loading);
+  }
+
+  override moveStack(): boolean {
+    return this.refuse();
+  }
+
+  override executeRare(opcode: number): number {
+    const { r } = this.core;
+    const second = this.bus.readMemory(this.bus.locate(r[PC] + 2), 2);
+    if (isSelfContained(opcode, second)) return super.executeRare(opcode);
+    const routine = this.means.rom.routineAt(r[PC], opcode);
+    const cycles = routine < 0 ? 0 : this.means.rom.run(routine);
+    if (cycles === 0) return this.decline();
+    r[PC] += 2;
+    return cycles;
+  }
+
+  protected holds(address: number, rights: number): boolean {
+    const offset = (address - SRAM_BASE) >>> 0;
+    return offset < SRAM_SIZE && (this.means.ownership.tags[offset >> 2] & rights) !== 0;
+  }
+
+  /** A fault, too, must wait for its time. */
+  protected override refuse(): false {
+    this.decline();
+    return false;
+  }
+
+  protected decline(): number {
+    this.faulted = true;
+    return 0;
+  }
+
+  private onOwnClock<T>(address: number, access: () => T): T {
+    this.means.reachedPeripheral(address);
+    return this.core.scheduler.asOf(this.clock.cycle, access);
+  }
+}

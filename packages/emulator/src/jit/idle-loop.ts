@@ -1,0 +1,161 @@
+/**
+ * Finds loops that provably change nothing, such as a wait for a DMA channel, and stands in for them.
+ *
+ * The code is tried out. It is idle if it comes back to registers that it has had, stores only what is already there, and
+ * reads only memory that the core holds and steady registers. It then repeats exactly until one of those changes or
+ * an exception comes. The registers before each of its instructions are kept, so it can be picked up at any cycle.
+ */
+import { selectLane } from '../core/bus';
+import { lowBits } from '../core/bits';
+import { SRAM_BASE, SRAM_SIZE } from '../core/memory';
+import type { Peripheral, Register } from '../core/peripheral';
+import type { Core } from '../cortex-m/core';
+import { interpret } from '../cortex-m/interpreter';
+import { Port } from '../cortex-m/port';
+import { PC, RETURNING, THUMB, V } from '../cortex-m/state';
+import { NOP } from '../cortex-m/system-instructions';
+import { type AheadMeans, AheadPort, isReadOnly } from './ahead-port';
+
+const MOST_INSTRUCTIONS = 32;
+/** r0 to r15 and the flags. */
+const WORDS = V + 1;
+
+interface Poll {
+  block: Peripheral;
+  register: Register;
+  value: number;
+}
+
+class TrialPort extends AheadPort {
+  polls: Poll[] = [];
+  pollsBlindly = false;
+
+  override mayFetch(pc: number): boolean {
+    this.borrow(pc);
+    this.borrow(pc + 2);
+    return super.mayFetch(pc);
+  }
+
+  override read(address: number, size: number): number {
+    if (this.borrow(address) || isReadOnly(address) || address & (size - 1)) return super.read(address, size);
+    const block = this.blockAt(address);
+    const register = block?.registers[(address & 0xffc) >> 2];
+    if (!block || !register?.steady || block.inReset) return this.decline();
+    if (block.runsInBursts) this.core.scheduler.endBurst();
+    const value = register.peek();
+    this.polls.push({ block, register, value });
+    this.pollsBlindly ||= !block.announcesChanges;
+    this.chargeRead(address);
+    return selectLane(value, address, size);
+  }
+
+  override write(address: number, size: number, value: number): void {
+    if (!this.borrow(address) || super.read(address, size) !== (value & lowBits(8 * size))) this.decline();
+  }
+
+  override transferMultiple(first: number, list: number, loading: boolean): boolean {
+    return Port.prototype.transferMultiple.call(this, first, list, loading);
+  }
+
+  override executeRare(opcode: number): number {
+    return opcode === NOP ? super.executeRare(opcode) : this.decline();
+  }
+
+  private borrow(address: number): boolean {
+    const offset = (address - SRAM_BASE) >>> 0;
+    if (offset < SRAM_SIZE) this.means.ownership.lend(offset, this.core.number);
+    return offset < SRAM_SIZE;
+  }
+}
+
+export class IdleLoop {
+  private readonly port: TrialPort;
+  private readonly registers: Int32Array;
+  private readonly states = new Int32Array(WORDS * MOST_INSTRUCTIONS);
+  /** The cycle of each instruction within the loop, and after them the loop's length. */
+  private readonly starts = new Int32Array(MOST_INSTRUCTIONS + 1);
+  private length = 0;
+  /** The instructions before this one only lead into the loop: a first pass often loads other values. */
+  private loopStart = 0;
+
+  constructor(
+    private readonly core: Core,
+    means: AheadMeans,
+  ) {
+    this.port = new TrialPort(core, means);
+    this.registers = core.r.subarray(0, WORDS);
+  }
+
+  get polls(): readonly Poll[] {
+    return this.port.polls;
+  }
+
+  /** Whether a register that it reads may change unannounced. */
+  get pollsBlindly(): boolean {
+    return this.port.pollsBlindly;
+  }
+
+  /** Whether a register that it reads has changed. */
+  get disturbed(): boolean {
+    const { polls } = this.port;
+    for (let index = 0; index < polls.length; index++) {
+      const { block, register, value } = polls[index];
+      // A burst ends when it changes a register that is polled. Until then the block may show the future.
+      if (block.runsInBursts && this.core.scheduler.pausedBurst) continue;
+      if (register.peek() !== value || block.inReset) return true;
+    }
+    return false;
+  }
+
+  /** Whether the core is in an idle loop, or about to be. It is left as it was. */
+  find(): boolean {
+    const { core, port, states, starts } = this;
+    const { r } = core;
+    port.polls = [];
+    port.faulted = port.pollsBlindly = false;
+    let found = false;
+    for (this.length = 0; !found && this.length < MOST_INSTRUCTIONS && !port.faulted && !core.attention;) {
+      states.set(this.registers, this.length * WORDS);
+      const cycles = port.mayFetch(r[PC]) ? interpret(core, port, port.clock, 'instruction') : 0;
+      starts[this.length + 1] = starts[this.length] + cycles;
+      this.length++;
+      if (cycles === 0) break;
+      found = !core.attention && this.findLoopStart();
+    }
+    port.takeWaitStates();
+    this.restore(0);
+    // An odd branch ends the trial, and must not have happened.
+    r[THUMB] = 1;
+    r[RETURNING] = 0;
+    return found;
+  }
+
+  /** Puts the core at the first instruction to start at least so many cycles on, and returns its cycles from the start. */
+  resumeAfter(cycles: number): number {
+    const { starts, length, loopStart } = this;
+    const leadIn = starts[loopStart];
+    const within = cycles < leadIn ? cycles : leadIn + ((cycles - leadIn) % (starts[length] - leadIn));
+    let index = 0;
+    while (starts[index] < within) index++;
+    this.restore(index === length ? loopStart : index);
+    return cycles - within + starts[index];
+  }
+
+  private findLoopStart(): boolean {
+    this.loopStart = this.length - 1;
+    while (this.loopStart >= 0 && !this.isBackAt(this.loopStart)) this.loopStart--;
+    return this.loopStart >= 0;
+  }
+
+  private isBackAt(index: number): boolean {
+    const { r } = this.core;
+    const first = index * WORDS;
+    if (r[PC] !== this.states[first + PC]) return false;
+    for (let word = 0; word < WORDS; word++) if (r[word] !== this.states[first + word]) return false;
+    return true;
+  }
+
+  private restore(index: number): void {
+    for (let word = 0; word < WORDS; word++) this.core.r[word] = this.states[index * WORDS + word];
+  }
+}

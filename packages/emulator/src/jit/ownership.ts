@@ -1,0 +1,99 @@
+/**
+ * Who may touch each word of SRAM without asking. A core that runs ahead of the rest of the chip touches only words
+ * that it holds. Words change hands only in step, and the loser is first brought back to the present.
+ */
+import type { MemoryGuard } from '../core/bus';
+import { type Memory, SRAM_SIZE } from '../core/memory';
+
+/** A tag's bits for core 0. Core 1's are two places up. */
+const READ = 1;
+const WRITE = 2;
+const ALL_READS = READ * 0b0101;
+const ALL_WRITES = WRITE * 0b0101;
+/** The word has been translated, so nobody holds it for writing. */
+export const CODE = 1 << 4;
+/** The top bits count how often taking the word has cost a core its lead. At the limit, it is given to nobody. */
+const ONE_THEFT = 1 << 5;
+const CONTENDED = 4 * ONE_THEFT;
+/** After this many accesses to contended words, all get another chance. */
+const AMNESTY_ACCESSES = 1 << 17;
+
+export const readRight = (core: number): number => READ << (2 * core);
+export const writeRight = (core: number): number => WRITE << (2 * core);
+
+export interface Owners {
+  /** Brings a core back to the present. True if it was ahead. */
+  recall(core: number): boolean;
+  codeWritten(): void;
+  /** A word is about to be written by something that did not hold it. */
+  beforeStore(offset: number): void;
+}
+
+export class Ownership implements MemoryGuard {
+  /** One for each word. */
+  readonly tags: Uint8Array;
+  private contendedAccesses = 0;
+
+  constructor(
+    memory: Memory,
+    private readonly owners: Owners,
+  ) {
+    this.tags = memory.allocateScratch(Uint8Array, SRAM_SIZE / 4);
+  }
+
+  access(offset: number, writing: boolean, core: number | undefined): void {
+    const word = offset >> 2;
+    const rights = core === undefined ? 0 : readRight(core) | (writing ? writeRight(core) : 0);
+    if (rights !== 0 && (this.tags[word] & rights) === rights) return;
+    if (writing) this.owners.beforeStore(offset);
+    const stolen = this.revoke(word, writing, core);
+    if (this.tags[word] < CONTENDED) this.tags[word] = (this.tags[word] | rights) + (stolen ? ONE_THEFT : 0);
+    else if (++this.contendedAccesses % AMNESTY_ACCESSES === 0) this.clearAll(-ONE_THEFT);
+  }
+
+  /** Lets a core read a word however contended it is: one that it is about to wait on. */
+  lend(offset: number, core: number): void {
+    this.revoke(offset >> 2, false, core);
+    this.tags[offset >> 2] |= readRight(core);
+  }
+
+  /** Frees a range that the DMA is about to go through, at once rather than a word and a recall at a time. */
+  release(offset: number, length: number, writing: boolean): void {
+    const end = Math.min(offset + length, SRAM_SIZE);
+    const rights = writing ? ALL_READS | ALL_WRITES : ALL_WRITES;
+    const { tags } = this;
+    for (let word = offset >> 2; word < (end + 3) >> 2; word++)
+      if (tags[word] & rights) this.takeRights(word, rights);
+  }
+
+  markCode(offset: number): void {
+    this.takeRights(offset >> 2, ALL_WRITES);
+    this.tags[offset >> 2] |= CODE;
+  }
+
+  clearAll(bits: number): void {
+    for (let word = 0; word < this.tags.length; word++) this.tags[word] &= ~bits;
+  }
+
+  private revoke(word: number, writing: boolean, core: number | undefined): boolean {
+    if (writing && this.tags[word] & CODE) this.owners.codeWritten();
+    const own = core === undefined ? 0 : readRight(core) | writeRight(core);
+    return this.takeRights(word, (writing ? ALL_READS | ALL_WRITES : ALL_WRITES) & ~own);
+  }
+
+  private takeRights(word: number, rights: number): boolean {
+    const held = this.tags[word] & rights;
+    if (held === 0) return false;
+    let wasAhead = false;
+    for (let core = 0; core < 2; core++) {
+      if (held & (readRight(core) | writeRight(core)) && this.owners.recall(core)) wasAhead = true;
+    }
+    this.tags[word] &= ~rights;
+    return wasAhead;
+  }
+}
+
+/** The tag bits that stop the DMA from making an access unannounced. */
+export function claimsAgainstDma(writing: boolean): number {
+  return writing ? ALL_READS | ALL_WRITES | CODE : ALL_WRITES;
+}

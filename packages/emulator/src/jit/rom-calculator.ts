@@ -1,0 +1,36 @@
+import { ROM_SIZE } from '../core/memory';
+import { type BootRom, type RomHost, TRAP_OPCODE } from '../cortex-m/rom-host';
+
+/** Runs the ROM routines that only work on r0 to r3 and the flags, which a core may do while it is ahead. */
+export class RomCalculator {
+  private readonly host: RomHost;
+  private warned = false;
+
+  constructor(
+    private readonly rom: BootRom,
+    host: RomHost,
+  ) {
+    this.host = { ...host, warn: () => (this.warned = true) };
+  }
+
+  /** The number of the calculation that an instruction calls, or -1. */
+  routineAt(pc: number, opcode: number): number {
+    const number = opcode & 0xff;
+    const isTrap = pc >>> 0 < ROM_SIZE && opcode - number === TRAP_OPCODE;
+    return isTrap && this.rom.calculations.has(this.rom.routines[number]) ? number : -1;
+  }
+
+  /** Returns its cycles; or 0, with nothing changed, if it has a warning to give, which must wait for its time. */
+  run(number: number): number {
+    const r = this.host.registers;
+    const r0 = r[0],
+      r1 = r[1],
+      r2 = r[2],
+      r3 = r[3];
+    const cycles = this.rom.routines[number](this.host);
+    if (!this.warned) return cycles;
+    this.warned = false;
+    r.set([r0, r1, r2, r3]);
+    return 0;
+  }
+}

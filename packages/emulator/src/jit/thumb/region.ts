@@ -1,0 +1,92 @@
+/** Finds the code to translate together: the basic blocks that can be reached from a hot address. */
+import { branchWithLinkTarget, DECODE, isBranchWithLink, Op } from '../../cortex-m/instructions';
+import { PC } from '../../cortex-m/state';
+
+export interface Instruction {
+  pc: number;
+  op: Op;
+  opcode: number;
+  /** The next halfword, which matters only for `Op.Wide`. */
+  second: number;
+  /** The address of a peripheral that it has been seen to reach. */
+  io: number | undefined;
+}
+
+export interface CodeSource {
+  /** The halfword at an address; -1 where code is not translated. */
+  fetch(pc: number): number;
+  /** Whether the code that a branch leads to is worth taking in. */
+  wanted(pc: number): boolean;
+  ioAddress(pc: number): number | undefined;
+  canTranslate(instruction: Instruction): boolean;
+}
+
+export function addressAfter({ pc, op }: Instruction): number {
+  return pc + (op === Op.Wide ? 4 : 2);
+}
+
+/** Where a direct branch goes. */
+export function branchTarget({ pc, op, opcode, second }: Instruction): number | undefined {
+  if (op === Op.B) return pc + 4 + ((opcode << 21) >> 20);
+  if (op === Op.BConditional) return pc + 4 + ((opcode << 24) >> 23);
+  return op === Op.Wide && isBranchWithLink(second) ? branchWithLinkTarget(pc, opcode, second) : undefined;
+}
+
+/** Whether it always branches. */
+function leaves(instruction: Instruction): boolean {
+  const { op, opcode } = instruction;
+  if (op === Op.AddHigh || op === Op.MovHigh) return ((opcode & 7) | ((opcode >> 4) & 8)) === PC;
+  if (op === Op.Pop) return (opcode & 0x100) !== 0;
+  return op === Op.Bx || op === Op.Blx || (op !== Op.BConditional && branchTarget(instruction) !== undefined);
+}
+
+/** A block ends at a branch, or at an instruction whose cycles are not known in advance. */
+function endsBlock(instruction: Instruction): boolean {
+  const { op, io } = instruction;
+  return op === Op.BConditional || op === Op.Udf || io !== undefined || leaves(instruction);
+}
+
+/** Blocks in address order. */
+export function findRegion(root: number, source: CodeSource, mostInstructions: number): Instruction[][] {
+  const instructions = new Map<number, Instruction>();
+  const leaders = new Set([root]);
+  for (const leader of leaders) {
+    for (let pc = leader; instructions.size < mostInstructions;) {
+      if (instructions.has(pc)) {
+        leaders.add(pc);
+        break;
+      }
+      const opcode = source.fetch(pc);
+      const second = source.fetch(pc + 2);
+      if (opcode < 0 || second < 0) break;
+      const instruction: Instruction = { pc, op: DECODE[opcode], opcode, second, io: source.ioAddress(pc) };
+      const { op } = instruction;
+      pc = addressAfter(instruction);
+      if (!source.canTranslate(instruction)) {
+        if (source.wanted(pc)) leaders.add(pc);
+        break;
+      }
+      instructions.set(instruction.pc, instruction);
+      const target = branchTarget(instruction);
+      if (target !== undefined && source.wanted(target)) leaders.add(target);
+      if (leaves(instruction)) {
+        if ((op === Op.Blx || op === Op.Wide) && source.wanted(pc)) leaders.add(pc);
+        break;
+      }
+      if (endsBlock(instruction)) {
+        if (op !== Op.BConditional || source.wanted(pc)) leaders.add(pc);
+        break;
+      }
+    }
+  }
+
+  const starts = [...leaders].filter((pc) => instructions.has(pc)).sort((a, b) => a - b);
+  return starts.map((start) => {
+    const block: Instruction[] = [];
+    for (let next = instructions.get(start); next; next = instructions.get(addressAfter(next))) {
+      block.push(next);
+      if (endsBlock(next) || leaders.has(addressAfter(next))) break;
+    }
+    return block;
+  });
+}
