@@ -33,4 +33,5 @@ export default defineConfig(
   },
   forbid(['apps/*/src/**'], throughIndex, noApps),
   forbid(['packages/*/src/**'], throughIndex, noApps, noNode, noSimulator),
+  forbid(['packages/library/src/**'], throughIndex, noApps),
 );

@@ -86,6 +86,9 @@ importers:
       '@pico-playground/firmware':
         specifier: workspace:*
         version: link:../../packages/firmware
+      '@pico-playground/library':
+        specifier: workspace:*
+        version: link:../../packages/library
       '@pico-playground/pioasm':
         specifier: workspace:*
         version: link:../../packages/pioasm
@@ -98,9 +101,6 @@ importers:
       '@pico-playground/submissions':
         specifier: workspace:*
         version: link:../../packages/submissions
-      '@pico-playground/toolchain':
-        specifier: workspace:*
-        version: link:../../packages/toolchain
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -250,6 +250,36 @@ importers:
       uf2:
         specifier: ^2.0.0
         version: 2.0.0
+
+  packages/library:
+    dependencies:
+      '@pico-playground/analyser':
+        specifier: workspace:*
+        version: link:../analyser
+      '@pico-playground/circuit':
+        specifier: workspace:*
+        version: link:../circuit
+      '@pico-playground/examples':
+        specifier: workspace:*
+        version: link:../examples
+      '@pico-playground/firmware':
+        specifier: workspace:*
+        version: link:../firmware
+      '@pico-playground/pioasm':
+        specifier: workspace:*
+        version: link:../pioasm
+      '@pico-playground/project':
+        specifier: workspace:*
+        version: link:../project
+      '@pico-playground/rp2040':
+        specifier: workspace:*
+        version: link:../rp2040
+      '@pico-playground/simulator':
+        specifier: workspace:*
+        version: link:../simulator
+      '@pico-playground/toolchain':
+        specifier: workspace:*
+        version: link:../toolchain
 
   packages/micropython:
     dependencies:

@@ -1,8 +1,9 @@
 import { rmSync, statSync, writeFileSync } from 'node:fs';
+import { errorCode, fileError, readWhole } from '@pico-playground/library';
 import { assemble, formatOutput, OutputError, type OutputFormat } from '@pico-playground/pioasm';
 import { decodeSource, explainPasting, formatProblem } from '@pico-playground/project';
-import { errorCode, Exit, fileError } from './failure';
-import { readWhole, refuseToOverwrite } from './files';
+import { Exit } from './failure';
+import { refuseToOverwrite } from './files';
 import { tell, writeOut } from './output';
 
 const STANDARD_STREAM = '-';

@@ -7,10 +7,9 @@ import {
   toUf2,
   usesSimulatedRadio,
 } from '@pico-playground/firmware';
+import { buildC, openProject, withFile } from '@pico-playground/library';
 import { InputError, projectKind, readSettings } from '@pico-playground/project';
-import { buildC } from './build-c';
-import { Exit, withFile } from './failure';
-import { openProject } from './open-project';
+import { Exit } from './failure';
 import { tell, tellProblems } from './output';
 
 export interface BuildOptions {

@@ -1,22 +1,5 @@
-import { createReadStream, statSync } from 'node:fs';
-import { InputError, SizeBudget } from '@pico-playground/project';
-import { errorCode, fileError } from './failure';
-
-/** Reads a file, a pipe or a device, and gives up when it is larger than a project may be. */
-export async function readWhole(path: string, source?: AsyncIterable<Buffer>): Promise<Uint8Array> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  try {
-    for await (const chunk of source ?? createReadStream(path)) {
-      chunks.push(chunk);
-      size += chunk.length;
-      new SizeBudget().add(path, size);
-    }
-  } catch (error) {
-    throw errorCode(error) ? fileError('read', path, error) : error;
-  }
-  return new Uint8Array(Buffer.concat(chunks));
-}
+import { statSync } from 'node:fs';
+import { InputError } from '@pico-playground/project';
 
 /** Guards against `asm a.pio a.pio` and its like. */
 export function refuseToOverwrite(output: string, inputs: string[]): void {

@@ -2,7 +2,7 @@ import { Command, CommanderError, Option } from 'commander';
 import { OUTPUT_FORMATS } from '@pico-playground/pioasm';
 import { LINE_ENDINGS } from '@pico-playground/project';
 import { version } from '../../../package.json';
-import { parseDuration, parsePort } from './arguments';
+import { parseTime, parsePort } from './arguments';
 import { asm, type AsmOptions } from './asm';
 import { build, type BuildOptions } from './build';
 import { check, type CheckOptions } from './check/check';
@@ -29,7 +29,7 @@ program
   .command('run')
   .description('run a project, with its serial port on standard input and output')
   .argument('<PATH>', 'a project folder, a zip, one source file, or a .uf2, .elf or .hex file')
-  .requiredOption('--for <TIME>', 'simulated time, such as 250us, 400ms or 2s', parseDuration)
+  .requiredOption('--for <TIME>', 'simulated time, such as 250us, 400ms or 2s', parseTime)
   .option('--vcd <FILE>', 'write the levels of GP0 to GP29 as a value change dump')
   .option('--interpreter <FILE>', "run a Python project on this UF2 of MicroPython's own firmware")
   .addOption(new Option('--line-ending <KIND>', 'what Enter sends from a keyboard').choices(LINE_ENDINGS))
@@ -72,7 +72,7 @@ program
   .option('--json', 'print JSON, with every failure, instead of a table')
   .addOption(
     new Option('--timeout <TIME>', 'real time after which a submission is stopped')
-      .argParser(parseDuration)
+      .argParser(parseTime)
       .default(60e9, '60s'),
   )
   .action(async (paths: string[], options: CheckOptions) => {

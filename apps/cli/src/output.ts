@@ -1,5 +1,5 @@
+import { errorCode, fileError } from '@pico-playground/library';
 import { formatProblem, type Problem } from '@pico-playground/project';
-import { errorCode, fileError } from './failure';
 
 // A failed write is reported to its callback as well. Without a listener, it would also end the process.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});

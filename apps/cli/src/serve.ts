@@ -4,10 +4,9 @@ import { createServer, type RequestListener } from 'node:http';
 import { isIPv6, type AddressInfo } from 'node:net';
 import { networkInterfaces } from 'node:os';
 import { join } from 'node:path';
+import { errorCode, SITE_FOLDER } from '@pico-playground/library';
 import { InputError } from '@pico-playground/project';
 import sirv from 'sirv';
-import { errorCode } from './failure';
-import { SITE_FOLDER } from './locations';
 import { writeOut } from './output';
 
 export interface ServeOptions {

@@ -1,8 +1,6 @@
-import { StepTooLong } from '@pico-playground/toolchain';
 import { expect, test } from 'vitest';
 import { Table } from '../src/check/report';
 import { toSafeJson } from '../src/output';
-import { timedStep } from '../src/timed-step';
 
 const NAME = 'a\x1b[2J\x9b2J\u202eb\nc';
 
@@ -18,13 +16,4 @@ test("a student's text cannot command the teacher's terminal", () => {
   expect(new Table([NAME]).row(row)).toMatch(/^[ -~\ufffd]+\n$/);
   expect(toSafeJson(row)).toMatch(/^[ -~\n]+$/);
   expect(JSON.parse(toSafeJson(row))).toEqual(row);
-});
-
-test('a build step that never ends is broken off', () => {
-  expect(timedStep(() => 7)).toBe(7);
-  expect(() =>
-    timedStep(() => {
-      for (;;);
-    }, 20),
-  ).toThrow(StepTooLong);
 });

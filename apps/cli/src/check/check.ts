@@ -1,14 +1,15 @@
 import { availableParallelism } from 'node:os';
+import { openSource } from '@pico-playground/library';
 import { InputError, type Project, readChecks } from '@pico-playground/project';
 import { Exit } from '../failure';
 import { tell, tellProblems, toSafeJson, writeOut } from '../output';
 import { Marker } from './marker';
 import { details, refusal, type Row, Table } from './report';
-import { type Entry, listEntries, openSource } from './submissions';
+import { type Entry, listEntries } from './submissions';
 
 /** Each may hold a C compiler. */
 const MAX_MARKERS = 4;
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
+const MAX_TIMER_MS = 2 ** 31 - 1;
 
 export interface CheckOptions {
   json?: boolean;
@@ -71,7 +72,7 @@ export async function check(args: string[], options: CheckOptions): Promise<numb
   process.once('exit', () => markers.forEach((marker) => marker.close()));
   const interrupted = interruption();
 
-  const timeoutMs = Math.min(options.timeout / 1e6, LONGEST_TIMER_MS);
+  const timeoutMs = Math.min(options.timeout / 1e6, MAX_TIMER_MS);
   const pending = markAll(entries, markers, async (marker, entry) => {
     const { path, name } = entry;
     const { status, checks, problems } =

@@ -1,15 +1,14 @@
 /** Submissions are checked in a process apart, which can be ended whatever a program or its build does. */
 import { type ChildProcess, fork } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { buildC, loadPython, openSource } from '@pico-playground/library';
 import { InputError, type Project, projectKind, readChecks } from '@pico-playground/project';
 import { checkProject } from '@pico-playground/simulator';
-import { buildC } from '../build-c';
 import { describeFailure } from '../failure';
-import { loadPython } from '../load-python';
-import { BUNDLE_FILE } from '../locations';
 import { type Outcome, refusal } from './report';
-import { openSource } from './submissions';
 
 export const MARKER_COMMAND = 'check-marker';
+const BUNDLE_FILE = fileURLToPath(import.meta.url);
 const HEAP_MEGABYTES = 1536;
 
 interface Job {

@@ -1,10 +1,8 @@
 /** What the arguments of `check` stand for. A link holds its project, so nothing is ever fetched. */
 import { statSync } from 'node:fs';
-import { examples, findLesson } from '@pico-playground/examples';
-import { decodeText, fromFragment, InputError, type Project } from '@pico-playground/project';
+import { isLink, readWhole } from '@pico-playground/library';
+import { decodeText } from '@pico-playground/project';
 import { explainAddress, readSubmissions } from '@pico-playground/submissions';
-import { readWhole } from '../files';
-import { type OpenedProject, type OpenOptions, openProject } from '../open-project';
 
 export type Entry = {
   /** The argument, or all that a list's row says besides its link. */
@@ -13,7 +11,6 @@ export type Entry = {
   name: string;
 } & ({ /** A path or a link. */ source: string } | { /** Why there is nothing to mark. */ doubt: string });
 
-const LINK = /^https?:\/\/|^\S*#(project|lesson|example)=/i;
 const LESSON_ADDRESS = /#lesson=/i;
 const LIST_FILE = /\.(txt|csv|tsv)$/i;
 const WORKBOOK = /\.(xlsx?|ods|numbers)$/i;
@@ -51,31 +48,13 @@ export async function listEntries(args: string[]): Promise<Entry[]> {
   const lists: (Entry | Entry[])[] = [];
   let links = 0;
   for (const source of args) {
-    const name = LINK.test(source) ? `link ${++links}` : source;
+    const name = isLink(source) ? `link ${++links}` : source;
     const whole = { path: name, name };
-    if (LINK.test(source) && LESSON_ADDRESS.test(source) && !/[#&]project=/.test(source))
+    if (isLink(source) && LESSON_ADDRESS.test(source) && !/[#&]project=/.test(source))
       lists.push({ ...whole, doubt: explainAddress(source) });
     else if (WORKBOOK.test(source) && isFile(source))
       lists.push({ ...whole, doubt: 'This is a spreadsheet. Save it as CSV, and check that file.' });
     else lists.push(LIST_FILE.test(source) && isFile(source) ? await readList(source) : { ...whole, source });
   }
   return lists.flat();
-}
-
-function projectInLink(link: string): Project {
-  const fields = new URLSearchParams(link.slice(link.indexOf('#') + 1));
-  const project =
-    fromFragment(link) ??
-    findLesson(fields.get('lesson') ?? '')?.project ??
-    examples.find(({ id }) => id === fields.get('example'))?.project;
-  if (project) return project;
-  throw new InputError(
-    'This link holds no project. Use one that the Share button made: it has #project= in it.',
-  );
-}
-
-/** Throws `InputError`. */
-export async function openSource(source: string, options?: OpenOptions): Promise<OpenedProject> {
-  if (!LINK.test(source)) return openProject(source, options);
-  return { project: projectInLink(source), inputs: [], pathOf: (file) => file };
 }

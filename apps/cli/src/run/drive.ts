@@ -1,10 +1,10 @@
 import { setImmediate } from 'node:timers/promises';
+import { Slicer } from '@pico-playground/library';
 import { formatProblem } from '@pico-playground/project';
 import type { Notice, Simulation } from '@pico-playground/simulator';
 import { Exit } from '../failure';
 import { tell, writeOut } from '../output';
 import { SerialInput } from './serial-input';
-import { Slicer } from './slicer';
 
 export interface Outcome {
   exitCode: number;

@@ -1,3 +1,4 @@
+import { buildC, loadPython, openProject, readWhole } from '@pico-playground/library';
 import {
   DEFAULT_TERMINAL,
   InputError,
@@ -6,11 +7,8 @@ import {
   type TerminalSettings,
 } from '@pico-playground/project';
 import { type InterpreterFile, prepare, Simulation } from '@pico-playground/simulator';
-import { buildC } from '../build-c';
 import { Exit } from '../failure';
-import { readWhole, refuseToOverwrite } from '../files';
-import { loadPython } from '../load-python';
-import { openProject } from '../open-project';
+import { refuseToOverwrite } from '../files';
 import { tell, tellProblems } from '../output';
 import { drive } from './drive';
 import { recordVcd } from './vcd-file';

@@ -10,7 +10,7 @@ const READ_AHEAD_BYTES = 1 << 18;
 /** No serial port takes bytes faster than this. */
 const MIN_NS_PER_BYTE = 500;
 /** How long the run waits for a pipe that has neither closed nor filled the read-ahead. */
-const PIPE_PATIENCE_MS = 1000;
+const PIPE_WAIT_MS = 1000;
 const CTRL_C = 3;
 
 /**
@@ -19,7 +19,7 @@ const CTRL_C = 3;
  */
 export class SerialInput {
   private readonly stream = process.stdin;
-  private readonly patienceMs = fstatSync(process.stdin.fd).isFile() ? undefined : PIPE_PATIENCE_MS;
+  private readonly maxWaitMs = fstatSync(process.stdin.fd).isFile() ? undefined : PIPE_WAIT_MS;
   private readonly chunks: Buffer[] = [];
   private waitingBytes = 0;
   private hasEnded = false;
@@ -79,10 +79,10 @@ export class SerialInput {
     this.stream.destroy();
   }
 
-  /** False if patience ran out first. */
+  /** False if the wait ran out first. */
   private fillReadAhead(): Promise<boolean> {
     return new Promise((resolve) => {
-      const timer = this.patienceMs && setTimeout(() => resolve(false), this.patienceMs);
+      const timer = this.maxWaitMs && setTimeout(() => resolve(false), this.maxWaitMs);
       this.onChange = (): void => {
         if (!this.hasEnded && this.waitingBytes < READ_AHEAD_BYTES) return;
         clearTimeout(timer);

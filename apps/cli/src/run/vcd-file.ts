@@ -1,7 +1,7 @@
 import { closeSync, openSync, writeFileSync } from 'node:fs';
 import { VcdWriter } from '@pico-playground/analyser';
+import { withFile } from '@pico-playground/library';
 import type { Simulation } from '@pico-playground/simulator';
-import { withFile } from '../failure';
 
 /** Dumps every pin to a file as the run goes. Returns the function that completes the file. */
 export function recordVcd(simulation: Simulation, path: string): () => void {

@@ -1,10 +1,9 @@
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
-/** The command runs as the bundle apps/cli/dist/main.js, in a checkout and in the installed package alike. */
+/** This runs within apps/cli/dist/ or packages/library/dist/, in a checkout and in the installed package alike. */
 const fromRoot = (path: string): string => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
 
-export const BUNDLE_FILE = fileURLToPath(import.meta.url);
 export const SITE_FOLDER = fromRoot('dist');
 /** The package carries the compiler only once, in the site. */
 export const TOOLCHAIN_FOLDER = fromRoot(

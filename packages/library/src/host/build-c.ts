@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { loadPrebuilt } from '@pico-playground/examples';
 import { formatProblem, InputError, type Project } from '@pico-playground/project';
 import { Toolchain, type Build } from '@pico-playground/toolchain';
-import { errorCode } from './failure';
+import { errorCode } from './files';
 import { FIRMWARE_FOLDER, TOOLCHAIN_FOLDER } from './locations';
 import { timedStep } from './timed-step';
 

@@ -13,8 +13,7 @@ import {
   SizeBudget,
   type Project,
 } from '@pico-playground/project';
-import { withFile } from './failure';
-import { readWhole } from './files';
+import { readWhole, withFile } from '../host/files';
 import { withIncludedFiles } from './included-files';
 
 export interface OpenedProject {

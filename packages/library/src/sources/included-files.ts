@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { decodeText, SizeBudget } from '@pico-playground/project';
-import { withFile } from './failure';
+import { withFile } from '../host/files';
 
 /** In inline assembly, the quotes of `.incbin` are escaped. */
 const QUOTED_INCLUDE = /(?:^[ \t]*#[ \t]*(?:include|embed)|\.incbin)[ \t]*\\?"([^"\n]+?)\\?"/gm;

@@ -1,7 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import { MAX_BUILD_STEP_MS } from '@pico-playground/project';
 import { StepTooLong } from '@pico-playground/toolchain';
-import { errorCode } from './failure';
+import { errorCode } from './files';
 
 /** A build never yields, so no timer could stop it. A script's time limit also breaks into WebAssembly. */
 export function timedStep<T>(step: () => T, timeout = MAX_BUILD_STEP_MS): T {
