@@ -1,4 +1,4 @@
-import { components, packages } from './notices.mjs';
+import { components, ownNotice, packages } from './notices.mjs';
 
 /** @import { Notice } from './notices.mjs' */
 
@@ -37,7 +37,8 @@ export function licencePage() {
 <style>${STYLE}</style>
 <main>
 <h1>Licences</h1>
-<p><a href="./">Pico Playground</a> and its command line carry this work by other people. Open an entry to read its terms.</p>
+<p><a href="./">Pico Playground</a> is free software. With its command line and its library, it carries work by other people too. Open an entry to read its terms.</p>
+${entries([ownNotice()])}
 <h2>Compilers, libraries and fonts</h2>
 ${entries(components())}
 <h2>npm packages</h2>
