@@ -60,9 +60,9 @@ function run(options, parts, wires, midway = () => {}) {
       dma.write(4 * index, word),
     );
   for (const timeNs of [0, 3.1 * MS]) scheduler.task(send).atNs(timeNs);
-  scheduler.sideTask(() => midway(chip)).atNs(1.5 * MS);
+  scheduler.isolatedTask(() => midway(chip)).atNs(1.5 * MS);
   // Stands for a busy I2C block.
-  const busy = scheduler.sideTask(() => busy.atNs(scheduler.nowNs + US));
+  const busy = scheduler.isolatedTask(() => busy.atNs(scheduler.nowNs + US));
   busy.atNs(0);
 
   const frames = [0.77, 3.09, 4.2, 9].map((ms) => {

@@ -14,7 +14,7 @@ export {
 } from './blocks/gpio/gpio';
 export { IoBank } from './blocks/gpio/io-bank';
 export { PadsBank } from './blocks/gpio/pads-bank';
-export { type EdgeRun } from './blocks/gpio/pin-log';
+export { type EdgeBatch, type EdgeRun } from './blocks/gpio/edge-batch';
 export { I2c } from './blocks/i2c/i2c';
 export { type MachineConfig } from './blocks/pio/config';
 export { irqFlag, Outcome } from './blocks/pio/datapath';
@@ -48,6 +48,7 @@ export { Uart } from './blocks/uart/uart';
 export { roundBaud } from './blocks/uart/usual-rates';
 export { UsbController } from './blocks/usb/controller';
 export { UsbHost } from './blocks/usb/host';
+export { type Accelerator } from './core/accelerator';
 export { bit, bits, countBits, getField, hex, lowBits, lowestBit, reverseBits, toField } from './core/bits';
 export { Bus } from './core/bus';
 export { type ClockName, ClockTree, ROSC_HZ } from './core/clock-tree';
@@ -74,4 +75,4 @@ export {
   type StallReason,
   viewPio,
 } from './debug/pio-view';
-export { DEFAULT_THRESHOLDS, fitFastPath, type Thresholds } from './jit/fast-path';
+export { DEFAULT_THRESHOLDS, Jit, type Thresholds } from './jit/fast-path';

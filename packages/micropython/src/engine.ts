@@ -379,7 +379,6 @@ export class Engine {
 
   private finish(result: Result): number {
     if (this.abandoned) throw ABANDON;
-    this.scheduler.statusMayHaveChanged();
     this.refuel();
     return this.wasm.unmetered(() => this.objects.encode(result));
   }

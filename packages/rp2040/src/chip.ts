@@ -1,5 +1,6 @@
 /** The RP2040: its blocks, wired together. */
 import {
+  type Accelerator,
   Bus,
   type Chip,
   ClockTree,
@@ -7,11 +8,11 @@ import {
   DEFAULT_THRESHOLDS,
   Dma,
   type Fault,
-  fitFastPath,
   FLASH_OFFSET,
   Gpio,
   hex,
   IoBank,
+  Jit,
   Memory,
   PadsBank,
   PC,
@@ -70,13 +71,13 @@ export class Rp2040 implements Chip {
   readonly usb: UsbController;
   /** Every block of registers, bar the cores' own. */
   readonly blocks: readonly Peripheral[];
+  readonly accelerator: Accelerator | undefined;
 
   private readonly system: ReturnType<typeof createSystem>;
   private readonly ioBank: IoBank;
   private readonly romHosts: readonly RomHost[];
   private readonly listeners: ((event: ChipEvent) => void)[] = [];
   private readonly warned = new Set<string>();
-  private readonly resetFastPath: (() => void) | undefined;
   private standIn: CoreStandIn | undefined;
 
   /** The chip is as at power-on, and boots from its flash when its scheduler is run. */
@@ -113,7 +114,7 @@ export class Rp2040 implements Chip {
     const onBus = [...this.system.blocks, ...banks, ...peripherals.blocks, this.dma, ...this.pio];
     for (const block of onBus) this.bus.attach(block);
     this.blocks = [...onBus, ...sio];
-    if (engine === 'fast') this.resetFastPath = fitFastPath(this, bootRom, this.romHosts, thresholds);
+    if (engine === 'fast') this.accelerator = new Jit(this, bootRom, this.romHosts, thresholds);
     this.system.powerOn();
   }
 
@@ -123,7 +124,7 @@ export class Rp2040 implements Chip {
 
   /** To be called once its fields and memory have been restored from a snapshot. */
   restored(): void {
-    this.resetFastPath?.();
+    this.accelerator?.afterRestore();
   }
 
   /** Writes to flash or RAM, as a programmer would. */
@@ -133,7 +134,7 @@ export class Rp2040 implements Chip {
     bytes.forEach((byte, index) => {
       const offset = this.bus.locate(address + index);
       if (offset < 0) throw new RangeError(`There is no memory at ${hex(address + index)}.`);
-      if (offset < SRAM_SIZE) this.bus.guard?.access(offset, true, undefined);
+      if (offset < SRAM_SIZE) this.accelerator?.beforeSramAccess(offset, true, undefined);
       this.memory.bytes[offset] = byte;
     });
   }

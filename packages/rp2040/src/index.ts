@@ -18,6 +18,7 @@ export {
   DmaRegister,
   type DmaSequence,
   type Drive,
+  type EdgeBatch,
   type EdgeRun,
   execute,
   type Fabric,

@@ -13,7 +13,7 @@ export class Countdown {
     private readonly scheduler: Scheduler,
     expired: () => void,
   ) {
-    this.task = scheduler.sideTask(() => {
+    this.task = scheduler.isolatedTask(() => {
       this.state.ticks = Infinity;
       expired();
     });

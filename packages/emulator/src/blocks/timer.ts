@@ -114,7 +114,7 @@ export class Timer extends Peripheral {
   }
 
   private setTime(high: number, low: number): void {
-    this.fabric.scheduler.recallCores();
+    this.fabric.scheduler.sync();
     this.state.high = high;
     this.state.low = low >>> 0;
     this.ticks.restart();
@@ -122,7 +122,7 @@ export class Timer extends Peripheral {
   }
 
   private followTick(): void {
-    this.fabric.scheduler.recallCores();
+    this.fabric.scheduler.sync();
     this.ticks.setFrequency(this.inReset || this.pause.has(PAUSE) ? 0 : this.clocks.hz.tick);
     this.scheduleAll();
   }

@@ -49,18 +49,12 @@ export function selectLane(word: number, address: number, size: number): number 
   return size === 4 ? word : (word >>> ((address & 3) * 8)) & (size === 2 ? 0xffff : 0xff);
 }
 
-/** Told of each access to SRAM before it is made. `core` is undefined for the DMA. */
-export interface MemoryGuard {
-  access(offset: number, writing: boolean, core: number | undefined): void;
-}
-
 export function waitStatesOfRead(address: number): number {
   return address >>> 24 === APB_REGION ? APB_READ_WAIT_STATES : 0;
 }
 
 export class Bus {
-  static readonly notRewound = ['guard', 'regions'];
-  guard: MemoryGuard | undefined;
+  static readonly notRewound = ['regions'];
   usb: { onChange(): void; readonly inControlTransfer: boolean } | undefined;
   readonly memory: Memory;
   /** Whether the last access found nothing. */
@@ -100,7 +94,7 @@ export class Bus {
   read(address: number, size: number, core?: number): number {
     const offset = this.locate(address);
     if (offset >= 0) {
-      if (offset < SRAM_SIZE) this.guard?.access(offset, false, core);
+      if (offset < SRAM_SIZE) this.fabric.accelerator?.beforeSramAccess(offset, false, core);
       this.finish(false, 0);
       return this.readMemory(offset, size);
     }
@@ -113,7 +107,7 @@ export class Bus {
   write(address: number, size: number, value: number, core?: number): void {
     const offset = this.locate(address);
     if (offset >= 0) {
-      if (offset < SRAM_SIZE) this.guard?.access(offset, true, core);
+      if (offset < SRAM_SIZE) this.fabric.accelerator?.beforeSramAccess(offset, true, core);
       this.finish(false, 0);
       if (this.isWritable(address, offset)) this.writeMemory(offset, size, value);
       if ((offset - USB_RAM_OFFSET) >>> 0 < USB_CONTROL_SIZE) this.usb?.onChange();

@@ -24,7 +24,7 @@ export class ClockTree {
   set(clock: ClockName, hz: number): void {
     const previousHz = this.hz[clock];
     if (hz === previousHz) return;
-    this.scheduler.recallCores();
+    this.scheduler.sync();
     this.hz[clock] = hz;
     if (clock === 'sys') this.scheduler.setFrequency(hz);
     for (const listener of this.listeners) if (listener.clock === clock) listener.changed(previousHz);

@@ -1,3 +1,4 @@
+import type { Accelerator } from './accelerator';
 import type { Memory } from './memory';
 import type { Scheduler } from './scheduler';
 
@@ -5,6 +6,7 @@ import type { Scheduler } from './scheduler';
 export interface Fabric {
   readonly scheduler: Scheduler;
   readonly memory: Memory;
+  readonly accelerator?: Accelerator;
   /** Drives an interrupt line to both cores, or to one. */
   setIrq(irq: number, level: boolean, core?: number): void;
   /** Holds a DMA request for as long as a transfer would be accepted: "has data" or "has room". */

@@ -2,6 +2,7 @@
  * The chip's one linear memory: its RAMs, ROM and flash, and then the registers and hot state of its blocks.
  * One buffer, so that it can be copied as a snapshot and shared with translated code.
  */
+import type { Accelerator } from './accelerator';
 
 export const ROM_SIZE = 0x4000;
 export const FLASH_BASE = 0x10000000;
@@ -22,7 +23,7 @@ export const FLASH_OFFSET = USB_RAM_OFFSET + USB_RAM_SIZE;
 const STATE_OFFSET = FLASH_OFFSET + FLASH_SIZE;
 const STATE_SIZE = 0x20000;
 
-/** Past the state: the fast path's tables and logs, which a snapshot can leave out. Most of it is never touched. */
+/** Past the state: the JIT's tables and logs, which a snapshot can leave out. Most of it is never touched. */
 const SCRATCH_OFFSET = STATE_OFFSET + STATE_SIZE;
 const SCRATCH_SIZE = 0xb00000;
 const PAGE_SIZE = 0x10000;
@@ -45,7 +46,7 @@ export class Memory {
   readonly flash = new Uint8Array(this.buffer, FLASH_OFFSET, FLASH_SIZE).fill(0xff);
   /** Goes up with each change to the flash, so that a snapshot need not look for one. */
   flashRevision = 0;
-  onFlashChange: ((offset: number, length: number) => void) | undefined;
+  accelerator: Accelerator | undefined;
   private free = STATE_OFFSET;
   private freeScratch = SCRATCH_OFFSET;
 
@@ -71,7 +72,7 @@ export class Memory {
   /** To be called with the range of the linear memory, by whatever changes the flash. */
   beforeFlashChange(offset: number, length: number): void {
     this.flashRevision++;
-    this.onFlashChange?.(offset, length);
+    this.accelerator?.beforeFlashChange(offset, length);
   }
 
   allocateWords(count: number): Int32Array {

@@ -87,12 +87,10 @@ export class Peripheral {
   /** Held in reset by RESETS: the bus reads 0 from it and drops writes. */
   inReset = false;
   /**
-   * Whether it calls `announceChange` whenever a steady register may change other than by a write or a reset. If not, a
-   * core that is parked on such a register is checked after every task.
+   * Whether it calls `announceChange` whenever a steady register may change other than by a write or a reset. If not,
+   * such a register is assumed to change in every task.
    */
   readonly announcesChanges: boolean = false;
-  /** Whether a PIO kernel holds some of its state during a burst. */
-  readonly runsInBursts: boolean = false;
   protected readonly cells: Int32Array;
 
   /** `size` is in bytes, up to the end of the last register. */
@@ -115,7 +113,7 @@ export class Peripheral {
   read(offset: number): number {
     const register = this.registers[offset >> 2];
     if (!register) return this.noRegister(offset);
-    if (this.runsInBursts) this.fabric.scheduler.endBurst();
+    this.fabric.accelerator?.syncBlock(this);
     if (register.notModelled === true) this.warnNotModelled(register);
     const compute = register.take ?? register.read;
     return compute ? compute() | 0 : register.value;
@@ -127,7 +125,7 @@ export class Peripheral {
       this.noRegister(offset);
       return;
     }
-    if (this.runsInBursts) this.fabric.scheduler.endBurst();
+    this.fabric.accelerator?.syncBlock(this);
     register.beforeWrite?.();
     const { value: previous, writable, notModelled } = register;
     let next = data;
@@ -141,7 +139,7 @@ export class Peripheral {
   }
 
   protected announceChange(): void {
-    this.fabric.scheduler.statusInDoubt = true;
+    this.fabric.accelerator?.afterRegisterChange();
   }
 
   protected register(name: string, offset: number, spec: RegisterSpec = {}): Register {

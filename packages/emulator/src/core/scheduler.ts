@@ -11,6 +11,8 @@ export const Priority = { EVENT: 0, CORE0: 1, CORE1: 2, DMA: 3, PIO: 4 } as cons
 export type Priority = (typeof Priority)[keyof typeof Priority];
 
 const TASKS_PER_PRIORITY = 1 << 20;
+/** The place in a cycle of a task that is set in nanoseconds, whatever its priority. */
+const BEFORE_ALL = -1;
 
 export class Task {
   /** When it is due; Infinity while it is not. */
@@ -18,8 +20,8 @@ export class Task {
   /** Its exact time if it was set in nanoseconds; otherwise Infinity. */
   ns = Infinity;
   next: Task | null = null;
-  /** See `Scheduler.sideTask`. */
-  sparesBurst = false;
+  /** See `Scheduler.isolatedTask`. */
+  isolated = false;
 
   constructor(
     private readonly scheduler: Scheduler,
@@ -52,16 +54,14 @@ export class Task {
   }
 }
 
-/** For the fast path, whose cores may be away from the present. */
+/** For an owner of tasks that works lazily, or past the present, and must know when others could notice. */
 export interface SchedulerHooks {
-  statusMayHaveChanged(): void;
-  /** The run has ended, or something is about to change that they may have counted on. */
-  recall(): void;
-}
-
-/** PIO and the DMA as a kernel has left them between two of its turns: their fields are out of date until it ends. */
-export interface PausedBurst {
-  end(): void;
+  /** True if it may have set other tasks, so that the first must be chosen again. */
+  beforeTask(task: Task): boolean;
+  /** A task has run, or has finished one of the several cycles that it works through. */
+  afterStep(): void;
+  /** Brings everything to the present. */
+  sync(): void;
 }
 
 export class Scheduler {
@@ -73,9 +73,6 @@ export class Scheduler {
   endCycle = 0;
   frequencyHz = 0;
   hooks: SchedulerHooks | undefined;
-  pausedBurst: PausedBurst | undefined;
-  /** False while no register that a parked core polls can have changed. See `Peripheral.announcesChanges`. */
-  statusInDoubt = true;
 
   private periodNs = Infinity;
   private epochCycle = 0;
@@ -99,11 +96,9 @@ export class Scheduler {
     return this.exactNs === Infinity ? this.nsAtCycle(this.cycle) : this.exactNs;
   }
 
-  /** Where a paused burst will have to end, as far as is known. */
-  get burstHorizon(): number {
-    let task = this.first;
-    while (task?.sparesBurst) task = task.next;
-    return task ? Math.min(task.cycle, this.endCycle) : this.endCycle;
+  /** The task that is due first. The rest follow it by `next`. */
+  get firstTask(): Task | null {
+    return this.first;
   }
 
   /** Makes a task that is not yet due. Make each once, when its owner is built: ties go to the oldest. */
@@ -113,10 +108,10 @@ export class Scheduler {
     return task;
   }
 
-  /** Makes a task that reaches PIO and the DMA only by registers, pins and requests, so no burst need end for it. */
-  sideTask(run: () => void, priority?: Priority): Task {
+  /** Makes a task that reaches other blocks only by their registers, pins and requests, and never by their fields. */
+  isolatedTask(run: () => void, priority?: Priority): Task {
     const task = this.task(run, priority);
-    task.sparesBurst = true;
+    task.isolated = true;
     return task;
   }
 
@@ -165,34 +160,24 @@ export class Scheduler {
       this.cycle = task.cycle;
       this.exactNs = task.ns;
       if (this.frequencyHz === 0) this.epochNs = task.ns;
-      this.runningOrder = task.order;
-      if (this.pausedBurst && !task.sparesBurst) {
-        // That may set a task which comes before this one.
-        this.endBurst();
-        continue;
-      }
+      this.runningOrder = task.ns === Infinity ? task.order : BEFORE_ALL;
+      if (this.hooks?.beforeTask(task)) continue;
       this.first = task.next;
       task.cycle = task.ns = Infinity;
       this.updateHorizon();
       task.run();
-      this.statusMayHaveChanged();
+      this.endStep();
     }
     this.exactNs = Infinity;
     this.cycle = this.endCycle;
     if (this.frequencyHz === 0) this.epochNs = this.endNs;
-    this.runningOrder = -1;
-    this.recallCores();
+    this.runningOrder = BEFORE_ALL;
+    this.sync();
   }
 
-  /** To be called before a reset, or a change to a clock or the timer. A core that is ahead has counted on them. */
-  recallCores(): void {
-    this.endBurst();
-    this.hooks?.recall();
-  }
-
-  /** To be called before a side task looks into PIO or the DMA, or changes anything that a kernel was chosen for. */
-  endBurst(): void {
-    this.pausedBurst?.end();
+  /** Brings everything to the present, as at the end of a run. Call it before a reset, or a change to a clock or the time. */
+  sync(): void {
+    this.hooks?.sync();
   }
 
   /** Looks at something as it will be in a later cycle, or was in an earlier one. The look must have no effect on others. */
@@ -212,8 +197,8 @@ export class Scheduler {
   }
 
   /** For a task that works through several cycles: to be called after each in which it may have changed a register. */
-  statusMayHaveChanged(): void {
-    if (this.statusInDoubt) this.hooks?.statusMayHaveChanged();
+  endStep(): void {
+    this.hooks?.afterStep();
   }
 
   /** Ends the present run once this cycle is complete. */
@@ -271,8 +256,18 @@ export class Scheduler {
   updateHorizon(): void {
     const next = this.first;
     this.horizon = next
-      ? Math.min(this.endCycle, next.cycle + (this.runningOrder < next.order ? 1 : 0))
+      ? Math.min(this.endCycle, next.cycle + (this.runningOrder < next.order && next.ns === Infinity ? 1 : 0))
       : this.endCycle;
+  }
+
+  /** @deprecated Use `isolatedTask`. */
+  sideTask(run: () => void, priority?: Priority): Task {
+    return this.isolatedTask(run, priority);
+  }
+
+  /** @deprecated Use `sync`. */
+  recallCores(): void {
+    this.sync();
   }
 }
 

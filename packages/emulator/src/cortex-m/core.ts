@@ -57,18 +57,10 @@ export interface CoreWiring {
   resumes(pc: number): void;
 }
 
-/** What runs a core's instructions, if not the interpreter alone. */
-export interface Engine {
-  /** The core's task has come round. */
-  arrive(): void;
-  /** Runs from the scheduler's cycle, and returns the cycles spent: Infinity if the core need not run until recalled. */
+/** What runs a core's instructions. */
+export interface Executor {
+  /** Runs from the scheduler's cycle, and returns the cycles spent. */
   execute(): number;
-  /** May run on past the horizon. Returns the cycle of the core's next instruction. */
-  runAhead(cycle: number): number;
-  /** Puts the core where it would be at present, had it never run ahead. */
-  recall(): void;
-  /** Keeps these addresses out of translated code, in place of the last lot. */
-  avoid(addresses: ReadonlySet<number>): void;
 }
 
 /** A debugger's eye on a core. It is set between runs. */
@@ -91,8 +83,8 @@ const RESET_VECTOR = 1;
 /** From `attend`: the core can do nothing until something wakes it. */
 const ASLEEP = -1;
 
-export class Core {
-  static readonly notRewound = ['engine', 'watch'];
+export class Core implements Executor {
+  static readonly notRewound = ['watch'];
   /** Laid out in state.ts. */
   readonly r: Int32Array;
   readonly scheduler: Scheduler;
@@ -105,21 +97,20 @@ export class Core {
   executing = false;
   /** Whether the interpreter last stopped just after a branch or a rare instruction. */
   branched = false;
-  engine: Engine | undefined;
-  /** The engine must have been told to `avoid` its addresses. */
+  /** Its addresses must be among those given to `setBreakpoints`. */
   watch: CoreWatch | undefined;
   stackObserver: StackObserver | undefined;
   readonly task: Task;
   private raised: Omit<Fault, 'lockup'> | undefined;
 
   constructor(
-    fabric: Fabric,
+    private readonly fabric: Fabric,
     readonly number: number,
     readonly wiring: CoreWiring,
   ) {
     this.scheduler = fabric.scheduler;
     this.r = fabric.memory.allocateWords(STATE_WORDS);
-    this.task = this.scheduler.sideTask(() => this.run(), number === 0 ? Priority.CORE0 : Priority.CORE1);
+    this.task = this.scheduler.isolatedTask(() => this.run(), number === 0 ? Priority.CORE0 : Priority.CORE1);
     this.nvic = new Nvic(fabric.memory, (newlyPending) => {
       if (newlyPending && this.ppb.scr.has(SCR.SEVONPEND)) this.receiveEvent();
       if (this.nvic.anyPending) this.wake();
@@ -131,7 +122,7 @@ export class Core {
   /** Once released, it starts from the ROM's reset vector. */
   hold(held: boolean): void {
     if (held) {
-      this.engine?.recall();
+      this.fabric.accelerator?.syncCore(this.number);
       this.ppb.reset();
       this.setMode(Mode.HELD);
     } else if (this.r[MODE] === Mode.HELD) {
@@ -205,7 +196,7 @@ export class Core {
 
   /** Has it look up from its instructions, or its sleep, and see whether anything has changed. */
   wake(): void {
-    this.engine?.recall();
+    this.fabric.accelerator?.syncCore(this.number);
     this.attention = true;
     if (!this.executing && !this.task.pending) this.task.at(this.scheduler.cycle + 1);
   }
@@ -214,24 +205,34 @@ export class Core {
     return this.watch !== undefined && (this.watch.addresses?.has(pc) ?? true);
   }
 
-  private run(): void {
-    const { scheduler, engine } = this;
+  /** Says where a `watch` may look from now on. Unlike the watch, they can stay set from one run to the next. */
+  setBreakpoints(addresses: ReadonlySet<number>): void {
+    this.fabric.accelerator?.afterBreakpointChange(this.number, addresses);
+  }
+
+  /** Runs instructions and exceptions up to the scheduler's horizon. Returns the cycle of its next turn. */
+  runTurn(executor: Executor): number {
+    const { scheduler } = this;
     let cycle = scheduler.cycle;
     this.executing = true;
-    engine?.arrive();
     do {
       scheduler.cycle = cycle;
       const spent = this.attention ? this.attend() : 0;
       if (spent === ASLEEP) cycle = Infinity;
-      else cycle += spent || (engine ? engine.execute() : this.interpret());
+      else cycle += spent || executor.execute();
     } while (cycle < scheduler.horizon);
     this.executing = false;
-    this.task.at(engine ? engine.runAhead(cycle) : cycle);
+    return cycle;
   }
 
-  private interpret(): number {
+  execute(): number {
     if (this.isWatchedAt(this.r[PC])) this.watch?.reached(this);
     return interpret(this, this.port, this.scheduler, this.watch ? 'instruction' : 'horizon');
+  }
+
+  private run(): void {
+    const { accelerator } = this.fabric;
+    this.task.at(accelerator ? accelerator.runCore(this.number) : this.runTurn(this));
   }
 
   /** Does what must come before the next instruction. Returns its cycles, 0 if there is nothing, or `ASLEEP`. */

@@ -20,7 +20,7 @@ const { SP, LR, PC, N, Z, C, V, LOWEST_SP } = state;
 /** Keeps the cycle count a small integer. */
 const LONGEST_RUN = 1 << 28;
 
-/** The scheduler, or a core's own time while it is ahead. */
+/** The scheduler, or whatever else keeps the core's time. */
 export interface Clock {
   cycle: number;
   readonly horizon: number;

@@ -1,5 +1,6 @@
 /** A core's way to the bus: alignment, the MPU, and the two blocks that only it can reach, SIO and its PPB. */
 import { type Bus, replicate, selectLane, waitStatesOfRead } from '../core/bus';
+import type { Accelerator } from '../core/accelerator';
 import { hex, lowestBit } from '../core/bits';
 import { FLASH_BASE, FLASH_SIZE, type Memory, ROM_SIZE, SRAM_BASE, SRAM_SIZE } from '../core/memory';
 import type { Peripheral } from '../core/peripheral';
@@ -33,16 +34,16 @@ export class Port {
   private waitStates = 0;
 
   protected readonly bus: Bus;
-  private reachedPeripheral: ((address: number) => void) | undefined;
+  private accelerator: Accelerator | undefined;
 
   constructor(protected readonly core: Core) {
     this.bus = core.wiring.bus;
     this.memory = this.bus.memory;
   }
 
-  /** From now on the bus is told of every access to SRAM, and the listener of every one to a peripheral. */
-  shareMemory(reachedPeripheral: (address: number) => void): void {
-    this.reachedPeripheral = reachedPeripheral;
+  /** From now on it hears of every access to SRAM or a register, so none may go round the bus. */
+  reportTo(accelerator: Accelerator): void {
+    this.accelerator = accelerator;
     this.directSram = 0;
   }
 
@@ -70,7 +71,7 @@ export class Port {
     const guarded = this.core.ppb.mpuControl.has(MPU_CTRL.ENABLE);
     if (!guarded && !this.guarded) return;
     this.guarded = guarded;
-    this.directSram = guarded || this.reachedPeripheral ? 0 : SRAM_SIZE;
+    this.directSram = guarded || this.accelerator ? 0 : SRAM_SIZE;
     this.directFlash = guarded ? 0 : FLASH_SIZE;
     this.codeSize = 0;
     this.core.attention = true;
@@ -148,9 +149,7 @@ export class Port {
 
   private finishAccess(access: AccessKind, address: number, overBus: boolean): void {
     if (overBus) this.finishBusAccess(access, address);
-    if (!this.reachedPeripheral || address >>> 0 < EXECUTE_NEVER) return;
-    this.reachedPeripheral(address);
-    this.core.scheduler.statusMayHaveChanged();
+    if (address >>> 0 >= EXECUTE_NEVER) this.accelerator?.afterRegisterAccess(this.core.number, address);
   }
 
   private finishBusAccess(access: AccessKind, address: number): void {

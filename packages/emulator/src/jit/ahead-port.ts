@@ -1,5 +1,5 @@
 /**
- * A core's way to memory while it is ahead of the rest of the chip. It allows only what nothing else can see or change
+ * A core's way to memory while it speculates. It allows only what nothing else can see or change
  * unnoticed. Anything else is refused as a fault would be, but without one: the instruction waits to run in step.
  */
 import { countBits } from '../core/bits';
@@ -13,26 +13,26 @@ import type { Checkpoint } from './checkpoint';
 import { CODE, type Ownership, readRight, writeRight } from './ownership';
 import type { RomCalculator } from './rom-calculator';
 
-/** Memory that only a write to flash changes. Both cores are recalled before one. */
+/** Memory that only a write to flash changes. The cores are brought to the present before one. */
 export function isReadOnly(address: number): boolean {
   return (address - FLASH_BASE) >>> 0 < FLASH_SIZE || address >>> 0 < ROM_SIZE;
 }
 
-export interface AheadMeans {
+export interface SpeculationContext {
   ownership: Ownership;
   checkpoint: Checkpoint;
   rom: RomCalculator;
   timer: Timer;
-  reachedPeripheral(address: number): void;
+  noteRegister(address: number): void;
 }
 
-export class AheadPort extends Port {
+export class SpeculativePort extends Port {
   /** The core's own time. */
   readonly clock = { cycle: 0, horizon: 0 };
 
   constructor(
     core: Core,
-    protected readonly means: AheadMeans,
+    protected readonly context: SpeculationContext,
   ) {
     super(core);
     this.directSram = 0;
@@ -43,17 +43,17 @@ export class AheadPort extends Port {
     if (this.core.isWatchedAt(pc)) return false;
     if (isReadOnly(pc)) return isReadOnly(pc + 2);
     const rights = readRight(this.core.number) | CODE;
-    return this.holds(pc, rights) && this.holds(pc + 2, rights);
+    return this.owns(pc, rights) && this.owns(pc + 2, rights);
   }
 
   /** The only registers within reach are the core's own part of SIO, and the time. */
   mayReach(address: number, writing: boolean): boolean {
-    return this.core.wiring.sio.isPrivate(address) || (!writing && this.means.timer.tellsTime(address));
+    return this.core.wiring.sio.isPrivate(address) || (!writing && this.context.timer.tellsTime(address));
   }
 
   override read(address: number, size: number): number {
     if (address & (size - 1)) return this.decline();
-    if (isReadOnly(address) || this.holds(address, readRight(this.core.number))) {
+    if (isReadOnly(address) || this.owns(address, readRight(this.core.number))) {
       return this.bus.readMemory(this.bus.locate(address), size);
     }
     return this.mayReach(address, false)
@@ -64,8 +64,8 @@ export class AheadPort extends Port {
   override write(address: number, size: number, value: number): void {
     if (address & (size - 1)) {
       this.decline();
-    } else if (this.holds(address, writeRight(this.core.number))) {
-      this.means.checkpoint.beforeStore(address - SRAM_BASE);
+    } else if (this.owns(address, writeRight(this.core.number))) {
+      this.context.checkpoint.beforeStore(address - SRAM_BASE);
       this.bus.writeMemory(address - SRAM_BASE, size, value);
     } else if (this.mayReach(address, true)) {
       this.onOwnClock(address, () => super.write(address, size, value));
@@ -79,7 +79,7 @@ export class AheadPort extends Port {
     const right = loading ? readRight(this.core.number) : writeRight(this.core.number);
     for (let index = countBits(list) - 1; index >= 0; index--) {
       const address = first + 4 * index;
-      if (!this.holds(address, right) && !(loading && isReadOnly(address))) return this.refuse();
+      if (!this.owns(address, right) && !(loading && isReadOnly(address))) return this.refuse();
     }
     return super.transferMultiple(first, list, loading);
   }
@@ -92,16 +92,16 @@ export class AheadPort extends Port {
     const { r } = this.core;
     const second = this.bus.readMemory(this.bus.locate(r[PC] + 2), 2);
     if (isSelfContained(opcode, second)) return super.executeRare(opcode);
-    const routine = this.means.rom.routineAt(r[PC], opcode);
-    const cycles = routine < 0 ? 0 : this.means.rom.run(routine);
+    const routine = this.context.rom.routineAt(r[PC], opcode);
+    const cycles = routine < 0 ? 0 : this.context.rom.run(routine);
     if (cycles === 0) return this.decline();
     r[PC] += 2;
     return cycles;
   }
 
-  protected holds(address: number, rights: number): boolean {
+  protected owns(address: number, rights: number): boolean {
     const offset = (address - SRAM_BASE) >>> 0;
-    return offset < SRAM_SIZE && (this.means.ownership.tags[offset >> 2] & rights) !== 0;
+    return offset < SRAM_SIZE && (this.context.ownership.tags[offset >> 2] & rights) !== 0;
   }
 
   /** A fault, too, must wait for its time. */
@@ -116,7 +116,7 @@ export class AheadPort extends Port {
   }
 
   private onOwnClock<T>(address: number, access: () => T): T {
-    this.means.reachedPeripheral(address);
+    this.context.noteRegister(address);
     return this.core.scheduler.asOf(this.clock.cycle, access);
   }
 }

@@ -1,13 +1,12 @@
-/** What it takes to undo a core's run ahead: its registers, its own part of SIO, and the words that it overwrote. */
+/** What it takes to undo a core's speculation: its registers, its own part of SIO, and the words that it overwrote. */
 import type { Memory } from '../core/memory';
 import type { Core } from '../cortex-m/core';
 import { EVENT, MODE } from '../cortex-m/state';
 import { Copies } from './copies';
+import { MAX_WINDOW } from './window';
 
-/** The most cycles that a core runs in one go. A store takes at least one, which bounds the log. */
-export const LONGEST_BURST = 1 << 15;
-/** The last instruction may start just inside the limit. */
-const MOST_STORES = LONGEST_BURST + 16;
+/** A store takes at least a cycle, and the last instruction may start just inside the window. */
+const MAX_STORES = MAX_WINDOW + 16;
 export const ENTRY_BYTES = 8;
 
 export class Checkpoint {
@@ -21,7 +20,7 @@ export class Checkpoint {
     private readonly memory: Memory,
     private readonly core: Core,
   ) {
-    this.log = memory.allocateScratch(Int32Array, 2 * MOST_STORES);
+    this.log = memory.allocateScratch(Int32Array, 2 * MAX_STORES);
     this.logLength = memory.allocateScratch(Int32Array, 1);
     this.copies = new Copies([core.r, ...core.wiring.sio.privateState]);
   }
@@ -43,7 +42,7 @@ export class Checkpoint {
     const { words } = this.memory;
     for (let at = (logLength[0] >> 2) - 2; at >= 0; at -= 2) words[log[at] >> 2] = log[at + 1];
     logLength[0] = 0;
-    // These two are set from outside, and never by code that runs ahead.
+    // These two are set from outside, and never by speculative code.
     const [r] = this.copies.saved;
     r[MODE] = this.core.r[MODE];
     r[EVENT] = this.core.r[EVENT];

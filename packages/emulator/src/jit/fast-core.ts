@@ -1,54 +1,71 @@
 /**
  * Runs a core quickly, to the same result as the interpreter alone.
  *
- * Up to the scheduler's horizon it is in step, and may do anything. Then it takes a checkpoint and runs ahead, for as
- * long as it touches only what it holds. If something then happens that it would have noticed (an interrupt, or an
- * access to its memory) it is recalled: it goes back to the checkpoint and runs again, just as far as the present.
- * In an idle loop it is parked instead, and does not run at all.
+ * Up to the scheduler's horizon it is in step, and may do anything. Then it takes a checkpoint and speculates, for as
+ * long as it touches only what it owns. If something then happens that it would have noticed (an interrupt, or an
+ * access to its memory) it is rolled back to the checkpoint, and runs again just as far as the present.
+ * In an idle loop it does not run at all.
  */
+import type { Accelerator } from '../core/accelerator';
 import { SRAM_SIZE } from '../core/memory';
 import type { Peripheral } from '../core/peripheral';
 import type { Scheduler } from '../core/scheduler';
-import type { Core, Engine } from '../cortex-m/core';
+import type { Core, Executor } from '../cortex-m/core';
 import { type Clock, interpret } from '../cortex-m/interpreter';
 import type { Port } from '../cortex-m/port';
 import { PC } from '../cortex-m/state';
 import { type Timer, TIMERAWH } from '../blocks/timer';
-import { AheadPort, isReadOnly } from './ahead-port';
-import { Checkpoint, LONGEST_BURST } from './checkpoint';
+import { SpeculativePort, isReadOnly } from './ahead-port';
+import { Checkpoint } from './checkpoint';
+import type { EdgeLog } from './edge-log';
 import { IdleLoop } from './idle-loop';
 import type { Ownership } from './ownership';
+import type { Batch } from './pio/burst';
 import type { RomCalculator } from './rom-calculator';
 import { TIME_READ_CYCLES } from './thumb/busy-registers';
 import { CodeCache } from './thumb/code-cache';
 import { Link, SLOT_COUNT } from './thumb/context';
+import { MAX_WINDOW, SpeculationWindow } from './window';
 
-const SHORTEST_LEAD = 16;
+/** A core speculates at least this far, however often it is rolled back. */
+const MIN_WINDOW = 16;
 /** The wait before looking for an idle loop again. It doubles whenever none is found, or one is too soon over. */
-const SHORTEST_SEARCH_GAP = 64;
-const WORTHWHILE_PARK = 40;
+const MIN_SEARCH_GAP = 64;
+const MIN_WORTHWHILE_IDLE = 40;
 
 const enum Position {
   InStep,
-  Ahead,
-  Parked,
+  Speculating,
+  Idle,
 }
 
-export class FastCore implements Engine {
+/** What the runners of all the cores have in common. */
+export interface CoreSurroundings {
+  accelerator: Accelerator;
+  ownership: Ownership;
+  batch: Batch;
+  edges: EdgeLog;
+  timer: Timer;
+}
+
+export class CoreRunner implements Executor {
   readonly code: CodeCache;
   private readonly scheduler: Scheduler;
+  private readonly accelerator: Accelerator;
+  private readonly ownership: Ownership;
+  private readonly edges: EdgeLog;
+  private readonly timer: Timer;
   private readonly checkpoint: Checkpoint;
-  private readonly aheadPort: AheadPort;
+  private readonly speculativePort: SpeculativePort;
   private readonly idleLoop: IdleLoop;
   private readonly link: Int32Array;
   private readonly startCycle: Float64Array;
   private position = Position.InStep;
-  /** When it went ahead, or was parked. */
+  /** When it began to speculate, or to idle. */
   private leftAt = 0;
-  /** How far it runs ahead. A recall wastes the run, so it shrinks with each, and grows otherwise. */
-  private lead = LONGEST_BURST;
+  private readonly window = new SpeculationWindow(MIN_WINDOW);
   private searchAt = 0;
-  private searchGap = SHORTEST_SEARCH_GAP;
+  private searchGap = MIN_SEARCH_GAP;
   /** After a good rest it will likely wait again, so the search comes as soon as an instruction reads a peripheral twice running. */
   private expectsToWait = false;
   private lastAccessPc = 0;
@@ -57,18 +74,21 @@ export class FastCore implements Engine {
 
   constructor(
     private readonly core: Core,
-    private readonly ownership: Ownership,
-    private readonly timer: Timer,
+    { accelerator, ownership, batch, edges, timer }: CoreSurroundings,
     rom: RomCalculator,
     threshold: number,
   ) {
     const { memory } = core.port;
     this.scheduler = core.scheduler;
+    this.accelerator = accelerator;
+    this.ownership = ownership;
+    this.edges = edges;
+    this.timer = timer;
     this.checkpoint = new Checkpoint(memory, core);
-    const reachedPeripheral = (address: number): void => this.code.noteIo(core.r[PC], address);
-    const means = { ownership, checkpoint: this.checkpoint, rom, timer, reachedPeripheral };
-    this.aheadPort = new AheadPort(core, means);
-    this.idleLoop = new IdleLoop(core, means);
+    const noteRegister = (address: number): void => this.noteRegister(address);
+    const context = { ownership, checkpoint: this.checkpoint, rom, timer, noteRegister };
+    this.speculativePort = new SpeculativePort(core, context);
+    this.idleLoop = new IdleLoop(core, context, batch);
     this.link = memory.allocateScratch(Int32Array, Link.COUNT);
     this.startCycle = memory.allocateScratch(Float64Array, 1);
     const entries = memory.allocateScratch(Int32Array, SLOT_COUNT);
@@ -79,33 +99,48 @@ export class FastCore implements Engine {
       entries,
       tags: ownership.tags,
       checkpoint: this.checkpoint,
+      edges,
       rom,
     };
     const io = (address: number, size: number, writing: number, spent: number): number =>
       this.accessPeripheral(address, size, writing !== 0, spent);
     this.code = new CodeCache(target, io, ownership, threshold);
-    core.port.shareMemory(reachedPeripheral);
   }
 
-  get polledBlocks(): Peripheral[] {
-    return this.position === Position.Parked ? this.idleLoop.polls.map(({ block }) => block) : [];
+  /** Runs the core's turn, and returns the cycle of its next. */
+  run(): number {
+    // Its task has come round, so whatever it did in speculation stands.
+    if (this.position === Position.Speculating) this.window.grow();
+    this.position = Position.InStep;
+    return this.speculate(this.core.runTurn(this));
+  }
+
+  /** Whether it is in an idle loop that reads a register of that block. */
+  polls(block: Peripheral): boolean {
+    return this.position === Position.Idle && this.idleLoop.reads(block);
   }
 
   checkPolls(): void {
-    if (this.position !== Position.Parked) return;
-    if (this.idleLoop.disturbed) this.recall();
-    else if (this.idleLoop.pollsBlindly) this.scheduler.statusInDoubt = true;
+    if (this.position !== Position.Idle) return;
+    if (this.idleLoop.disturbed) this.sync();
+    else this.keepPolling();
   }
 
+  /** The instruction at the PC has reached the register at an address. */
+  noteRegister(address: number): void {
+    this.code.noteIo(this.core.r[PC], address);
+  }
+
+  /** Infinity in an idle loop. */
   execute(): number {
     const { core, scheduler } = this;
     const start = scheduler.cycle;
     if (start >= this.searchAt && !core.port.guarded) {
       if (this.idleLoop.find()) {
-        this.position = Position.Parked;
+        this.position = Position.Idle;
         this.leftAt = start;
         this.lastAccessPc = 0;
-        if (this.idleLoop.pollsBlindly) scheduler.statusInDoubt = true;
+        this.keepPolling();
         return Infinity;
       }
       this.searchLater(start);
@@ -114,44 +149,24 @@ export class FastCore implements Engine {
     return this.advance(core.port, scheduler, Math.min(scheduler.horizon - start, this.searchGap));
   }
 
-  runAhead(cycle: number): number {
-    const { core } = this;
-    const limit = Math.min(cycle + this.lead, this.scheduler.endCycle);
-    if (cycle >= limit || core.attention || core.port.guarded) return cycle;
-    this.checkpoint.take();
-    this.leftAt = cycle;
-    const reached = this.runAlone(cycle, limit, false);
-    this.position = reached === cycle ? Position.InStep : Position.Ahead;
-    return reached;
-  }
-
-  recall(): boolean {
+  /** Puts the core where the interpreter would have it at present. True if that took a rollback. */
+  sync(): boolean {
     const { core, position, leftAt } = this;
     if (position === Position.InStep) return false;
     this.position = Position.InStep;
     const present = Math.max(this.scheduler.nextTurn(core.task), leftAt);
-    if (position === Position.Parked) {
-      this.expectsToWait = present - leftAt >= WORTHWHILE_PARK;
-      if (this.expectsToWait) this.searchGap = SHORTEST_SEARCH_GAP / 2;
+    if (position === Position.Idle) {
+      this.expectsToWait = present - leftAt >= MIN_WORTHWHILE_IDLE;
+      if (this.expectsToWait) this.searchGap = MIN_SEARCH_GAP / 2;
       this.searchLater(present);
       core.task.at(leftAt + this.idleLoop.resumeAfter(present - leftAt));
       return false;
     }
     if (core.task.cycle <= present) return false;
-    this.lead = Math.max(Math.min(this.lead, core.task.cycle - leftAt) >> 1, SHORTEST_LEAD);
+    this.window.shrink(core.task.cycle - leftAt, present - leftAt);
     this.checkpoint.restore();
     core.task.at(this.runAlone(leftAt, present, true));
     return true;
-  }
-
-  /** Its task has come round, so whatever it did ahead stands. */
-  arrive(): void {
-    if (this.position === Position.Ahead) this.lead = Math.min(this.lead + (this.lead >> 2), LONGEST_BURST);
-    this.position = Position.InStep;
-  }
-
-  avoid(addresses: ReadonlySet<number>): void {
-    this.code.avoid(addresses);
   }
 
   /** The chip has been put back, or on, to another cycle. */
@@ -159,29 +174,46 @@ export class FastCore implements Engine {
     this.searchAt = 0;
   }
 
+  /** May run on past the horizon. Returns the cycle of the core's next instruction. */
+  private speculate(cycle: number): number {
+    const { core } = this;
+    const limit = Math.min(cycle + Math.max(this.window.cycles, MIN_WINDOW), this.scheduler.endCycle);
+    if (cycle >= limit || core.attention || core.port.guarded) return cycle;
+    this.checkpoint.take();
+    this.leftAt = cycle;
+    const reached = this.runAlone(cycle, limit, false);
+    this.position = reached === cycle ? Position.InStep : Position.Speculating;
+    return reached;
+  }
+
+  /** A register that changes unannounced must be looked at after every step. */
+  private keepPolling(): void {
+    if (this.idleLoop.pollsUnannounced) this.accelerator.afterRegisterChange();
+  }
+
   private searchLater(cycle: number): void {
-    this.searchGap = Math.min(2 * this.searchGap, LONGEST_BURST);
+    this.searchGap = Math.min(2 * this.searchGap, MAX_WINDOW);
     this.searchAt = cycle + this.searchGap;
   }
 
   /** Runs on its own clock, until a limit or until it must wait for the others. Returns the cycle reached. */
-  private runAlone(from: number, limit: number, again: boolean): number {
-    const { aheadPort: port, core } = this;
+  private runAlone(from: number, limit: number, replaying: boolean): number {
+    const { speculativePort: port, core } = this;
     const { clock } = port;
     let cycle = from;
     clock.horizon = limit;
     port.faulted = false;
-    while (cycle < limit && !port.faulted && (again || !core.attention)) {
+    while (cycle < limit && !port.faulted && (replaying || !core.attention)) {
       clock.cycle = cycle;
-      cycle += this.advance(port, clock, limit - cycle, again);
+      cycle += this.advance(port, clock, limit - cycle, replaying);
     }
-    if (again && cycle < limit)
-      throw new Error(`Core ${core.number} did not repeat itself when it was recalled.`);
+    if (replaying && cycle < limit)
+      throw new Error(`Core ${core.number} did not repeat itself after a rollback.`);
     return cycle;
   }
 
   /** Runs translated code if there is any for the PC, and otherwise interprets up to a branch. Returns the cycles. */
-  private advance(port: Port, clock: Clock, budget: number, again = false): number {
+  private advance(port: Port, clock: Clock, budget: number, replaying = false): number {
     const { core, code, link } = this;
     const { r } = core;
     const inStep = port === core.port;
@@ -197,7 +229,7 @@ export class FastCore implements Engine {
       this.atBoundary = code.run() !== 0;
       if (inStep) this.flushPins();
       if (link[Link.SPENT] !== 0) return link[Link.SPENT];
-    } else if (translating && this.atBoundary && !again && code.warm(r[PC])) {
+    } else if (translating && this.atBoundary && !replaying && code.warm(r[PC])) {
       if (inStep) code.translate(r[PC]);
       else port.faulted = true;
       return 0;
@@ -208,7 +240,7 @@ export class FastCore implements Engine {
     if (inStep) {
       if (!fixed) this.claimCode(pc);
       if (watched) core.watch?.reached(core);
-    } else if (!this.aheadPort.mayFetch(pc)) {
+    } else if (!this.speculativePort.mayFetch(pc)) {
       port.faulted = true;
       return 0;
     }
@@ -226,8 +258,7 @@ export class FastCore implements Engine {
   }
 
   private flushPins(): void {
-    const { sio } = this.core.wiring;
-    if (sio.shared.gpio.playLog(this.startCycle[0])) sio.drivePins();
+    if (this.edges.flush(this.startCycle[0])) this.core.wiring.sio.drivePins();
   }
 
   /** Reads the time, and leaves it where translated code will find it until the next tick. */
@@ -235,7 +266,7 @@ export class FastCore implements Engine {
     const { link, timer } = this;
     link[Link.TIME_HIGH] = timer.high;
     link[Link.TIME_LOW] = timer.low;
-    link[Link.TIME_HOLDS] = Math.min(timer.nextTickCycle - this.startCycle[0], 2 * LONGEST_BURST);
+    link[Link.TIME_HOLDS] = Math.min(timer.nextTickCycle - this.startCycle[0], 2 * MAX_WINDOW);
     link[Link.IO_VALUE] = link[address === TIMERAWH ? Link.TIME_HIGH : Link.TIME_LOW];
     return TIME_READ_CYCLES;
   }
@@ -244,11 +275,11 @@ export class FastCore implements Engine {
   private accessPeripheral(address: number, size: number, writing: boolean, spent: number): number {
     const { core, link, scheduler } = this;
     const inStep = link[Link.IN_STEP] !== 0;
-    const port = inStep ? core.port : this.aheadPort;
+    const port = inStep ? core.port : this.speculativePort;
     const start = this.startCycle[0];
     if (size === 4 && !writing && this.timer.tellsTime(address))
       return scheduler.asOf(start + spent, () => this.noteTime(address));
-    if (address & (size - 1) || !(inStep ? port.blockAt(address) : this.aheadPort.mayReach(address, writing)))
+    if (address & (size - 1) || !(inStep ? port.blockAt(address) : this.speculativePort.mayReach(address, writing)))
       return 0;
     link[Link.TIME_HOLDS] = 0;
     const { generation } = this.code;
@@ -256,7 +287,7 @@ export class FastCore implements Engine {
       scheduler.cycle = start + spent;
       this.flushPins();
     } else {
-      this.aheadPort.clock.cycle = start + spent;
+      this.speculativePort.clock.cycle = start + spent;
     }
     core.r[PC] = link[Link.IO_PC];
     if (writing) port.write(address, size, link[Link.IO_VALUE]);

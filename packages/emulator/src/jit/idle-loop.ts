@@ -2,7 +2,7 @@
  * Finds loops that provably change nothing, such as a wait for a DMA channel, and stands in for them.
  *
  * The code is tried out. It is idle if it comes back to registers that it has had, stores only what is already there, and
- * reads only memory that the core holds and steady registers. It then repeats exactly until one of those changes or
+ * reads only memory that the core owns and steady registers. It then repeats exactly until one of those changes or
  * an exception comes. The registers before each of its instructions are kept, so it can be picked up at any cycle.
  */
 import { selectLane } from '../core/bus';
@@ -14,9 +14,10 @@ import { interpret } from '../cortex-m/interpreter';
 import { Port } from '../cortex-m/port';
 import { PC, RETURNING, THUMB, V } from '../cortex-m/state';
 import { NOP } from '../cortex-m/system-instructions';
-import { type AheadMeans, AheadPort, isReadOnly } from './ahead-port';
+import { type SpeculationContext, SpeculativePort, isReadOnly } from './ahead-port';
+import type { Batch } from './pio/burst';
 
-const MOST_INSTRUCTIONS = 32;
+const MAX_INSTRUCTIONS = 32;
 /** r0 to r15 and the flags. */
 const WORDS = V + 1;
 
@@ -26,9 +27,17 @@ interface Poll {
   value: number;
 }
 
-class TrialPort extends AheadPort {
+class TrialPort extends SpeculativePort {
   polls: Poll[] = [];
-  pollsBlindly = false;
+  pollsUnannounced = false;
+
+  constructor(
+    core: Core,
+    context: SpeculationContext,
+    private readonly batch: Batch,
+  ) {
+    super(core, context);
+  }
 
   override mayFetch(pc: number): boolean {
     this.borrow(pc);
@@ -41,10 +50,10 @@ class TrialPort extends AheadPort {
     const block = this.blockAt(address);
     const register = block?.registers[(address & 0xffc) >> 2];
     if (!block || !register?.steady || block.inReset) return this.decline();
-    if (block.runsInBursts) this.core.scheduler.endBurst();
+    if (this.batch.holds(block)) this.batch.sync();
     const value = register.peek();
     this.polls.push({ block, register, value });
-    this.pollsBlindly ||= !block.announcesChanges;
+    this.pollsUnannounced ||= !block.announcesChanges;
     this.chargeRead(address);
     return selectLane(value, address, size);
   }
@@ -63,7 +72,7 @@ class TrialPort extends AheadPort {
 
   private borrow(address: number): boolean {
     const offset = (address - SRAM_BASE) >>> 0;
-    if (offset < SRAM_SIZE) this.means.ownership.lend(offset, this.core.number);
+    if (offset < SRAM_SIZE) this.context.ownership.lend(offset, this.core.number);
     return offset < SRAM_SIZE;
   }
 }
@@ -71,28 +80,29 @@ class TrialPort extends AheadPort {
 export class IdleLoop {
   private readonly port: TrialPort;
   private readonly registers: Int32Array;
-  private readonly states = new Int32Array(WORDS * MOST_INSTRUCTIONS);
+  private readonly states = new Int32Array(WORDS * MAX_INSTRUCTIONS);
   /** The cycle of each instruction within the loop, and after them the loop's length. */
-  private readonly starts = new Int32Array(MOST_INSTRUCTIONS + 1);
+  private readonly starts = new Int32Array(MAX_INSTRUCTIONS + 1);
   private length = 0;
   /** The instructions before this one only lead into the loop: a first pass often loads other values. */
   private loopStart = 0;
 
   constructor(
     private readonly core: Core,
-    means: AheadMeans,
+    context: SpeculationContext,
+    private readonly batch: Batch,
   ) {
-    this.port = new TrialPort(core, means);
+    this.port = new TrialPort(core, context, batch);
     this.registers = core.r.subarray(0, WORDS);
   }
 
-  get polls(): readonly Poll[] {
-    return this.port.polls;
+  reads(block: Peripheral): boolean {
+    return this.port.polls.some((poll) => poll.block === block);
   }
 
   /** Whether a register that it reads may change unannounced. */
-  get pollsBlindly(): boolean {
-    return this.port.pollsBlindly;
+  get pollsUnannounced(): boolean {
+    return this.port.pollsUnannounced;
   }
 
   /** Whether a register that it reads has changed. */
@@ -100,8 +110,8 @@ export class IdleLoop {
     const { polls } = this.port;
     for (let index = 0; index < polls.length; index++) {
       const { block, register, value } = polls[index];
-      // A burst ends when it changes a register that is polled. Until then the block may show the future.
-      if (block.runsInBursts && this.core.scheduler.pausedBurst) continue;
+      // A batch ends when it changes a register that is polled. Until then the block may show the future.
+      if (this.batch.holds(block)) continue;
       if (register.peek() !== value || block.inReset) return true;
     }
     return false;
@@ -112,9 +122,9 @@ export class IdleLoop {
     const { core, port, states, starts } = this;
     const { r } = core;
     port.polls = [];
-    port.faulted = port.pollsBlindly = false;
+    port.faulted = port.pollsUnannounced = false;
     let found = false;
-    for (this.length = 0; !found && this.length < MOST_INSTRUCTIONS && !port.faulted && !core.attention;) {
+    for (this.length = 0; !found && this.length < MAX_INSTRUCTIONS && !port.faulted && !core.attention;) {
       states.set(this.registers, this.length * WORDS);
       const cycles = port.mayFetch(r[PC]) ? interpret(core, port, port.clock, 'instruction') : 0;
       starts[this.length + 1] = starts[this.length] + cycles;

@@ -1,8 +1,7 @@
 /**
- * Who may touch each word of SRAM without asking. A core that runs ahead of the rest of the chip touches only words
- * that it holds. Words change hands only in step, and the loser is first brought back to the present.
+ * Who may touch each word of SRAM without asking. A core that speculates touches only words that it owns.
+ * Words change hands only in step, and the loser is first brought back to the present.
  */
-import type { MemoryGuard } from '../core/bus';
 import { type Memory, SRAM_SIZE } from '../core/memory';
 
 /** A tag's bits for core 0. Core 1's are two places up. */
@@ -10,26 +9,26 @@ const READ = 1;
 const WRITE = 2;
 const ALL_READS = READ * 0b0101;
 const ALL_WRITES = WRITE * 0b0101;
-/** The word has been translated, so nobody holds it for writing. */
+/** The word has been translated, so nobody owns it for writing. */
 export const CODE = 1 << 4;
-/** The top bits count how often taking the word has cost a core its lead. At the limit, it is given to nobody. */
-const ONE_THEFT = 1 << 5;
-const CONTENDED = 4 * ONE_THEFT;
+/** The top bits count how often taking the word has rolled a core back. At the limit, it is given to nobody. */
+const ONE_CONFLICT = 1 << 5;
+const CONTENDED = 4 * ONE_CONFLICT;
 /** After this many accesses to contended words, all get another chance. */
-const AMNESTY_ACCESSES = 1 << 17;
+const RETRY_ACCESSES = 1 << 17;
 
 export const readRight = (core: number): number => READ << (2 * core);
 export const writeRight = (core: number): number => WRITE << (2 * core);
 
 export interface Owners {
-  /** Brings a core back to the present. True if it was ahead. */
-  recall(core: number): boolean;
+  /** Brings a core back to the present. True if that took a rollback. */
+  sync(core: number): boolean;
   codeWritten(): void;
-  /** A word is about to be written by something that did not hold it. */
+  /** A word is about to be written by something that did not own it. */
   beforeStore(offset: number): void;
 }
 
-export class Ownership implements MemoryGuard {
+export class Ownership {
   /** One for each word. */
   readonly tags: Uint8Array;
   private contendedAccesses = 0;
@@ -46,9 +45,9 @@ export class Ownership implements MemoryGuard {
     const rights = core === undefined ? 0 : readRight(core) | (writing ? writeRight(core) : 0);
     if (rights !== 0 && (this.tags[word] & rights) === rights) return;
     if (writing) this.owners.beforeStore(offset);
-    const stolen = this.revoke(word, writing, core);
-    if (this.tags[word] < CONTENDED) this.tags[word] = (this.tags[word] | rights) + (stolen ? ONE_THEFT : 0);
-    else if (++this.contendedAccesses % AMNESTY_ACCESSES === 0) this.clearAll(-ONE_THEFT);
+    const conflicted = this.revoke(word, writing, core);
+    if (this.tags[word] < CONTENDED) this.tags[word] = (this.tags[word] | rights) + (conflicted ? ONE_CONFLICT : 0);
+    else if (++this.contendedAccesses % RETRY_ACCESSES === 0) this.clearAll(-ONE_CONFLICT);
   }
 
   /** Lets a core read a word however contended it is: one that it is about to wait on. */
@@ -57,7 +56,7 @@ export class Ownership implements MemoryGuard {
     this.tags[offset >> 2] |= readRight(core);
   }
 
-  /** Frees a range that the DMA is about to go through, at once rather than a word and a recall at a time. */
+  /** Frees a range that the DMA is about to go through, at once rather than a word and a rollback at a time. */
   release(offset: number, length: number, writing: boolean): void {
     const end = Math.min(offset + length, SRAM_SIZE);
     const rights = writing ? ALL_READS | ALL_WRITES : ALL_WRITES;
@@ -84,12 +83,12 @@ export class Ownership implements MemoryGuard {
   private takeRights(word: number, rights: number): boolean {
     const held = this.tags[word] & rights;
     if (held === 0) return false;
-    let wasAhead = false;
+    let rolledBack = false;
     for (let core = 0; core < 2; core++) {
-      if (held & (readRight(core) | writeRight(core)) && this.owners.recall(core)) wasAhead = true;
+      if (held & (readRight(core) | writeRight(core)) && this.owners.sync(core)) rolledBack = true;
     }
     this.tags[word] &= ~rights;
-    return wasAhead;
+    return rolledBack;
   }
 }
 

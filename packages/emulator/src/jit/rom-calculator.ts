@@ -1,7 +1,7 @@
 import { ROM_SIZE } from '../core/memory';
 import { type BootRom, type RomHost, TRAP_OPCODE } from '../cortex-m/rom-host';
 
-/** Runs the ROM routines that only work on r0 to r3 and the flags, which a core may do while it is ahead. */
+/** Runs the ROM routines that only work on r0 to r3 and the flags, which a core may do while it speculates. */
 export class RomCalculator {
   private readonly host: RomHost;
   private warned = false;

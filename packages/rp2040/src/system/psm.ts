@@ -63,7 +63,7 @@ export class Psm extends Peripheral {
   }
 
   private restart(stages: number): void {
-    this.fabric.scheduler.recallCores();
+    this.fabric.scheduler.sync();
     this.holdCores(stages, ALL);
     if (stages & STAGE.RESETS) this.reset();
     for (const [stage, name] of BLOCKS) {

@@ -48,7 +48,7 @@ export class Resets extends Peripheral {
 
   /** A block is reset on release too, so that one that counts time starts from there. */
   private apply(changed: number): void {
-    this.fabric.scheduler.recallCores();
+    this.fabric.scheduler.sync();
     BLOCKS.forEach((name, index) => {
       const block = (changed >>> index) & 1 ? findBlock(this.control, name) : undefined;
       if (!block) return;

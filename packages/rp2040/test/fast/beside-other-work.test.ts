@@ -1,4 +1,4 @@
-// Kernels that pause or run ahead while other things go on. The expected state is the reference engine's.
+// Kernels that pause or speculate while other things go on. The expected state is the reference engine's.
 // FAST_PROGRAMS sets how many random set-ups are tried.
 import { describe, expect, test, vi } from 'vitest';
 import {
@@ -19,19 +19,19 @@ import { twins } from './twins';
 
 function meddledTwins(seed, deeds, pace, ...watched) {
   const { boards, both, compare } = twins({ thumb: 2, pio: 0 }, ...watched);
-  const { burst } = boards[0].chip.pio[0].bursts;
-  const [inStep, ahead] = ['runInStep', 'runAhead'].map((method) => vi.spyOn(burst, method).mock);
+  const { batch } = boards[0].chip.accelerator.pio;
+  const [inStep, speculations] = ['runInStep', 'speculate'].map((method) => vi.spyOn(batch, method).mock);
   const seen = boards.map((board) => meddle(board, seed, deeds, pace));
   const run = (cycles, context) => {
     both(({ runCycles }) => runCycles(cycles));
     compare(context);
     expect(seen[0](), context).toBe(seen[1]());
   };
-  return { both, run, inStep, ahead };
+  return { both, run, inStep, speculations };
 }
 
 describe.each([
-  ['sends, and so runs ahead', false],
+  ['sends, and so speculates', false],
   ['also reads pins, and so pauses', true],
 ])('a kernel that %s', (_, readsPins) => {
   /** SM0 shifts a buffer out on GP0 and GP1. SM1 copies GP9 to GP2 whenever GP8 is high. */
@@ -68,13 +68,13 @@ describe.each([
   }
 
   function check(deeds, ...actions) {
-    const { both, run, inStep, ahead } = meddledTwins(7, deeds, { longestGap: 20, odds: 25 });
+    const { both, run, inStep, speculations } = meddledTwins(7, deeds, { longestGap: 20, odds: 25 });
     for (const action of [startMachines, ...actions]) both(action);
     for (let round = 0; round < 5; round++) {
       both(stream);
       for (const cycles of [1777, 2500]) run(cycles, `round ${round}`);
     }
-    expect((readsPins ? inStep : ahead).calls.length).toBeGreaterThan(4);
+    expect((readsPins ? inStep : speculations).calls.length).toBeGreaterThan(4);
   }
 
   test.each(Object.keys(DEEDS))('beside a task that %s', (name) => check([DEEDS[name]]));
@@ -110,11 +110,11 @@ test('a block that begins to read pins just after one has changed sees what it w
 test('random kernels, beside I2C, both cores and a task that meddles', () => {
   const first = Number(process.env.FAST_SEED ?? 0);
   const count = Number(process.env.FAST_PROGRAMS ?? 20);
-  let leads = 0;
+  let speculated = 0;
   for (let seed = first; seed < first + count; seed++) {
     const random = seeded(seed);
     const onlySend = !random.chance(3);
-    const { both, run, ahead } = meddledTwins(
+    const { both, run, speculations } = meddledTwins(
       seed,
       Object.values(DEEDS).filter(() => random.chance(4)),
       { longestGap: random.pick([20, 200]), odds: random.pick([3, 30]) },
@@ -133,7 +133,7 @@ test('random kernels, beside I2C, both cores and a task that meddles', () => {
       });
       run(1 + random.below(6000), `seed ${seed}, round ${round}`);
     }
-    leads += ahead.calls.length;
+    speculated += speculations.calls.length;
   }
-  expect(leads).toBeGreaterThan(count);
+  expect(speculated).toBeGreaterThan(count);
 }, 3_600_000);

@@ -1,4 +1,4 @@
-// What goes on beside a kernel: an I2C master, programs for core 1, and side tasks. Each action takes a board.
+// What goes on beside a kernel: an I2C master, programs for core 1, and isolated tasks. Each action takes a board.
 import { DMA_CTRL, GpioFunction, PioRegister, Priority, toField } from '../../src';
 import { Dreq } from '../../../emulator/src/core/signals';
 import { CODE, gnuAssemble } from '../cpu/bare';
@@ -84,7 +84,7 @@ const changePins = ({ gpio }, random) => gpio.setExternalLevels(random.word() | 
 const readPio = ({ bus }, random) =>
   bus.read(PIO0 + random.pick([0x004, 0x00c, PioRegister.SM0_ADDR, PioRegister.RXF0]), 4);
 
-/** Each thing that a side task may do. Some return what they saw. */
+/** Each thing that an isolated task may do. Some return what they saw. */
 export const DEEDS = {
   'changes pins': changePins,
   'reads PIO': readPio,
@@ -102,13 +102,13 @@ export const DEEDS = {
   'stops the run': ({ scheduler }) => scheduler.stop(),
 };
 
-/** Starts a side task that mostly does nothing, and at some odds the deeds. Returns what gives a hash of all that it saw. */
+/** Starts an isolated task that mostly does nothing, and at some odds the deeds. Returns what gives a hash of all that it saw. */
 export function meddle({ chip }, seed, deeds, { longestGap, odds }) {
   const { scheduler } = chip;
   const random = seeded(seed);
   startSideChannel(chip, 10, BUFFERS + 0x80, Dreq.ADC);
   let seen = 0;
-  const task = scheduler.sideTask(() => {
+  const task = scheduler.isolatedTask(() => {
     if (deeds.length > 0 && random.chance(odds))
       seen = (seen * 31 + (random.pick(deeds)(chip, random) ?? 0)) % 1e12;
     if (random.chance(2)) task.at(scheduler.cycle + 1 + random.below(longestGap));
@@ -116,7 +116,7 @@ export function meddle({ chip }, seed, deeds, { longestGap, odds }) {
   });
   task.at(scheduler.cycle);
   // As a part may, in answer to an edge: after PIO's turn in the same cycle.
-  const late = scheduler.sideTask(() => {
+  const late = scheduler.isolatedTask(() => {
     changePins(chip, random);
     late.at(scheduler.cycle + 1 + random.below(300));
   }, Priority.PIO);

@@ -15,7 +15,7 @@ test('random PIO programs, DMA channels and PWM run as on the reference engine',
       random.chance(2) ? 0 : random.word() & random.word() & 0x3fffffff,
       random.chance(3) ? 0 : undefined,
     );
-    const ends = vi.spyOn(boards[0].chip.pio[0].bursts, 'planNextTry');
+    const ends = vi.spyOn(boards[0].chip.accelerator.pio, 'planNextTry');
     if (random.chance(2)) both(watcher(random));
     const machines = setUp(random, both);
     for (let round = 0; round < 12; round++) {

@@ -93,7 +93,7 @@ export function watcher(random) {
   };
 }
 
-/** Programs that only send read no pins and turn none, so their kernel may run ahead. */
+/** Programs that only send read no pins and turn none, so their kernel may speculate. */
 export function setUp(random, both, onlySend = false) {
   const streaming = onlySend || random.chance(2);
   const functions = Array.from({ length: 30 }, () =>

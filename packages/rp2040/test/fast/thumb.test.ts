@@ -36,7 +36,7 @@ test('random programs on both cores run as on the reference engine', () => {
       both(({ runCycles }) => runCycles(cycles));
       compare(`seed ${seed}, slice ${slice}`);
     }
-    if (boards[0].chip.cores[0].engine.code.regions.size > 0) translated++;
+    if (boards[0].chip.accelerator.cores[0].code.regions.size > 0) translated++;
   }
   expect(translated).toBeGreaterThan(Number(process.env.FAST_PROGRAMS ?? 40) / 2);
 }, 3_600_000);

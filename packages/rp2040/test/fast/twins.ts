@@ -6,13 +6,13 @@ import { STATE_WORDS } from '../../../emulator/src/cortex-m/state';
 import { bareChip } from '../cpu/bare';
 
 /**
- * Keeps a hash of each pin's edge times, and one of how the late pins' levels follow one another. Pins in `loud` are
+ * Keeps a hash of each pin's edge times, and one of how the batched pins' levels follow one another. Pins in `unbatched` are
  * told of at once, as a part would be.
  */
-export function recordEdges({ gpio, scheduler }, loud = 0, recorded = ALL_PINS) {
+export function recordEdges({ gpio, scheduler }, unbatched = 0, recorded = ALL_PINS) {
   const hashes = new Float64Array(30);
   const seen = { hashes, count: 0, sequence: 0 };
-  const late = recorded & ~loud;
+  const batched = recorded & ~unbatched;
   const last = { timeNs: 0, levels: 0 };
   const note = (timeNs, changed) => {
     for (let rest = changed; rest; rest &= rest - 1) {
@@ -25,15 +25,15 @@ export function recordEdges({ gpio, scheduler }, loud = 0, recorded = ALL_PINS) 
     if (changed === 0) return;
     note(timeNs, changed);
     if (timeNs !== last.timeNs) seen.sequence = (seen.sequence * 31 + last.levels) % 1e12;
-    Object.assign(last, { timeNs, levels: levels & late });
+    Object.assign(last, { timeNs, levels: levels & batched });
   };
-  gpio.watchLevels(loud, (_, changed) => note(scheduler.nowNs, changed));
+  gpio.watchLevels(unbatched, (_, changed) => note(scheduler.nowNs, changed));
   gpio.watchLevels(
-    late,
+    batched,
     (levels, changed) => follow(scheduler.nowNs, levels, changed),
     ({ count, timesNs, levels, changes }) => {
       for (let index = 0; index < count; index++)
-        follow(timesNs[index], levels[index], changes[index] & late);
+        follow(timesNs[index], levels[index], changes[index] & batched);
     },
   );
   return seen;
@@ -75,9 +75,9 @@ export function expectSame(fast, reference, context) {
   expect(pick(fast), context).toEqual(pick(reference));
 }
 
-export function twins(thresholds, loud, recorded = ALL_PINS) {
+export function twins(thresholds, unbatched, recorded = ALL_PINS) {
   const boards = [bareChip({ engine: 'fast', thresholds }), bareChip({ engine: 'reference' })];
-  const edges = boards.map(({ chip }) => recordEdges(chip, loud, recorded));
+  const edges = boards.map(({ chip }) => recordEdges(chip, unbatched, recorded));
   return {
     boards,
     edges,

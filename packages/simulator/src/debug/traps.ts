@@ -166,7 +166,7 @@ export class Traps implements PioTracer {
 
   private watchCore(core: Core, { breakpoints, core: anyGoal }: Search, found: (hit: Hit) => void): void {
     const goal = anyGoal?.core === core.number ? anyGoal : undefined;
-    if (!goal && !breakpoints.code?.length) return core.engine?.avoid(NOWHERE);
+    if (!goal && !breakpoints.code?.length) return core.setBreakpoints(NOWHERE);
     const set = new Set(
       breakpoints.code
         ?.filter((each) => (each.core ?? core.number) === core.number)
@@ -174,7 +174,7 @@ export class Traps implements PioTracer {
     );
     const asked = goal?.addresses && new Set(goal.addresses);
     const addresses = new Set([...set, ...(asked ?? [])]);
-    core.engine?.avoid(addresses);
+    core.setBreakpoints(addresses);
     core.watch = {
       addresses: goal && !asked ? undefined : addresses,
       reached: ({ r, number, scheduler: { cycle } }) => {

@@ -16,7 +16,7 @@ import { readChecksum, sniff, SNIFF_CTRL, swapTransfer } from './sniffer';
 
 const CHANNEL_COUNT = 12;
 const TREQ_COUNT = 64;
-const MOST_CREDITS = 63;
+const MAX_CREDITS = 63;
 
 /** What the DMA needs of a bus. `error` and `waitStates` describe the last access. */
 export interface DmaBus {
@@ -54,7 +54,6 @@ export const enum Mask {
 
 export class Dma extends Peripheral {
   override readonly announcesChanges = true;
-  override readonly runsInBursts = true;
   readonly channels: readonly Channel[];
   readonly masks: Int32Array;
   /** By request number: its level, and the active channels that it paces. */
@@ -132,17 +131,17 @@ export class Dma extends Peripheral {
     this.levels[dreq] = level ? 1 : 0;
     const channels = this.paced[dreq];
     if (channels === 0) return;
-    if (level) this.fabric.scheduler.endBurst();
+    if (level) this.fabric.accelerator?.syncBlock(this);
     this.masks[Mask.Ready] = withBits(this.masks[Mask.Ready], channels, level);
     if (level) this.wake();
   }
 
   pulseDreq(dreq: number): void {
     if (this.paced[dreq] === 0) return;
-    this.fabric.scheduler.endBurst();
+    this.fabric.accelerator?.syncBlock(this);
     for (let rest = this.paced[dreq]; rest; rest &= rest - 1) {
       const { cells } = this.channels[lowestBit(rest)];
-      cells[Cell.Credits] = Math.min(cells[Cell.Credits] + 1, MOST_CREDITS);
+      cells[Cell.Credits] = Math.min(cells[Cell.Credits] + 1, MAX_CREDITS);
     }
     this.masks[Mask.Ready] |= this.paced[dreq];
     this.wake();
@@ -156,8 +155,6 @@ export class Dma extends Peripheral {
     this.wantedListeners.push(listener);
   }
 
-  // For a kernel that runs some channels itself.
-
   /** The active channels that a request paces. */
   pacedBy(dreq: number): number {
     return this.paced[dreq];
@@ -168,6 +165,7 @@ export class Dma extends Peripheral {
     return (this.masks[Mask.Ready] & ~channels) === 0 && this.freeCycle[0] <= this.fabric.scheduler.cycle + 1;
   }
 
+  /** It makes no transfers until `resume`. */
   suspend(): void {
     this.task.cancel();
   }
@@ -189,7 +187,7 @@ export class Dma extends Peripheral {
     while (masks[Mask.Ready] !== 0) {
       scheduler.cycle = cycle;
       cycle += this.transfer(this.channels[this.arbitrate()]);
-      scheduler.statusMayHaveChanged();
+      scheduler.endStep();
       if (cycle >= scheduler.horizon) break;
     }
     this.running = false;

@@ -4,12 +4,12 @@
  *
  * Left out: drive strength, slew rate, hysteresis and pad delay. A pin that the chip drives reads what it drives.
  */
+import type { Accelerator } from '../../core/accelerator';
 import { withBits } from '../../core/bits';
 import type { Memory } from '../../core/memory';
 import type { Scheduler } from '../../core/scheduler';
-import { HeldEdges } from './held-edges';
-import { type EdgeRun, PinLog, PinLogCell } from './pin-log';
-import { type Patience, type PinListener, Watchers } from './watchers';
+import type { DrivenEdges, EdgeBatch, EdgeSink } from './edge-batch';
+import { type Batching, type BatchListener, type PinListener, Watchers } from './watchers';
 
 export const PIN_COUNT = 30;
 export const ALL_PINS = (1 << PIN_COUNT) - 1;
@@ -55,6 +55,15 @@ export interface Watch {
   setMask(mask: number): void;
 }
 
+/** The words of `Gpio.batchable`. */
+export const enum Batchable {
+  /** The pins that follow their function's output, and that nothing reacts to. */
+  Pins,
+  /** The same, with those that only PIO reacts to. */
+  PinsButForPio,
+  Count,
+}
+
 const enum Cell {
   MuxOut,
   MuxOe,
@@ -86,8 +95,10 @@ const enum Cell {
 export class Gpio {
   /** The pins that anything watches. Their drivers must report every edge; others may wait for `refresh`. */
   observed = 0;
+  accelerator: Accelerator | undefined;
 
-  readonly log: PinLog;
+  /** The pins whose edges may be given to `applyEdges`. */
+  readonly batchable: Int32Array;
   /** By function: the pins that have it selected. */
   readonly functionPins: Int32Array;
 
@@ -98,9 +109,9 @@ export class Gpio {
   private readonly driveWatchers = new Watchers();
   private readonly levelWatchers = new Watchers();
   private readonly inputWatchers = new Watchers();
-  private readonly held = new HeldEdges();
   private readonly routingListeners: (() => void)[] = [];
   private readonly lazyDrivers: (() => void)[] = [];
+  private deferred: EdgeSink | undefined;
   private pullsChanged = 0;
   private settling = false;
   private unsettled = false;
@@ -111,7 +122,7 @@ export class Gpio {
     memory: Memory,
   ) {
     this.cells = memory.allocateWords(Cell.Count);
-    this.log = new PinLog(memory);
+    this.batchable = memory.allocateWords(Batchable.Count);
     this.functionPins = memory.allocateWords(FUNCTION_COUNT);
     this.functionOut = memory.allocateWords(FUNCTION_COUNT);
     this.functionOe = memory.allocateWords(FUNCTION_COUNT);
@@ -138,9 +149,9 @@ export class Gpio {
     return this.cells[Cell.DrivenHigh];
   }
 
-  /** The pins whose edges something takes late. */
+  /** The pins whose edges something takes in batches. */
   get recorded(): number {
-    return this.levelWatchers.recorded | this.driveWatchers.recorded;
+    return this.levelWatchers.batched | this.driveWatchers.batched;
   }
 
   /** The pins that something outside pulls or drives. */
@@ -199,18 +210,18 @@ export class Gpio {
       : external;
   }
 
-  /** Follows the pads' levels. One that only records them should give `late`, to be told of many edges at a time. */
-  watchLevels(mask: number, listener: PinListener, late?: (run: EdgeRun) => void): Watch {
-    return this.watch(this.levelWatchers, mask, listener, late);
+  /** Follows the pads' levels. One that only records them should give `onBatch`, to be told of many edges at a time. */
+  watchLevels(mask: number, listener: PinListener, onBatch?: BatchListener): Watch {
+    return this.watch(this.levelWatchers, mask, listener, onBatch);
   }
 
   /**
    * Follows what the chip itself does: `driven`, `drivenHigh` (the listener's first argument) and the pulls.
    * The listener may answer with `setExternal` before the levels are worked out. One that never answers may give
-   * `late`, for the edges of driven pins: each pin's come in order, but not in step with other pins'.
+   * `onBatch`, for the edges of driven pins: each pin's come in order, but not in step with other pins'.
    */
-  watchDrive(mask: number, listener: PinListener, late?: (run: EdgeRun) => void): Watch {
-    return this.watch(this.driveWatchers, mask, listener, late);
+  watchDrive(mask: number, listener: PinListener, onBatch?: BatchListener): Watch {
+    return this.watch(this.driveWatchers, mask, listener, onBatch);
   }
 
   /** Brings the pins that nothing watches up to the present. */
@@ -285,11 +296,10 @@ export class Gpio {
     cells[Cell.Fell] |= seen;
   }
 
-  /** Makes the logged edges happen, and empties the log. False if there were none. Their drivers must then `drive`. */
-  playLog(startCycle: number, log = this.log): boolean {
-    const { cells, held } = this;
-    const { count, changes, levels: history } = log;
-    if (count === 0) return false;
+  /** Makes past edges of `batchable` pins happen. Their drivers must then `drive` the levels that they end on. */
+  applyEdges(edges: DrivenEdges, startCycle: number): void {
+    const { cells, deferred } = this;
+    const { count, changes, levels: history } = edges;
     const before = cells[Cell.Levels];
     let levels = before;
     let rose = 0;
@@ -308,28 +318,25 @@ export class Gpio {
     cells[Cell.MuxOut] ^= levels ^ before;
     cells[Cell.DrivenHigh] ^= levels ^ before;
     cells[Cell.Levels] = levels;
-    log.pins = rose | fell;
-    if (log.pins & this.recorded) {
-      this.scheduler.nsAtCycles(startCycle, log.cycles, count, log.timesNs);
-      this.driveWatchers.notifyLate(log);
-      if (!held.holding) this.levelWatchers.notifyLate(log);
-      else if (log.pins & this.levelWatchers.recorded) held.merge(log);
-    }
-    log.clear();
-    return true;
+    edges.pins = rose | fell;
+    if ((edges.pins & this.recorded) === 0) return;
+    this.scheduler.nsAtCycles(startCycle, edges.cycles, count, edges.timesNs);
+    this.driveWatchers.notifyBatch(edges);
+    if (!deferred) this.levelWatchers.notifyBatch(edges);
+    else if (edges.pins & this.levelWatchers.batched) deferred.merge(edges);
   }
 
-  /** For a driver that is ahead, and will play its log later. Until then, those who take edges late are told of none. */
-  holdEdges(): void {
-    this.held.holding = true;
+  /**
+   * For a driver that will apply its edges late. Until `deliverEdges`, those who take levels in batches are told of no
+   * edge, and `sink` gets them all to put in order.
+   */
+  deferEdges(sink: EdgeSink): void {
+    this.deferred = sink;
   }
 
-  releaseEdges(): void {
-    const { held } = this;
-    held.holding = false;
-    held.traceBack(this.levels);
-    this.levelWatchers.notifyLate(held);
-    held.clear();
+  deliverEdges(batch: EdgeBatch): void {
+    this.deferred = undefined;
+    this.levelWatchers.notifyBatch(batch);
   }
 
   // The register banks' view.
@@ -350,7 +357,7 @@ export class Gpio {
   }
 
   configurePin(pin: number, { funcsel, outover, oeover, inover }: PinControl): void {
-    this.scheduler.endBurst();
+    this.accelerator?.syncPins();
     this.refresh();
     const mask = 1 << pin;
     for (let other = 0; other < FUNCTION_COUNT; other++) this.functionPins[other] &= ~mask;
@@ -360,13 +367,13 @@ export class Gpio {
     this.setOverride(Cell.OutKeep, Cell.OutFlip, mask, outover);
     this.setOverride(Cell.OeKeep, Cell.OeFlip, mask, oeover);
     this.setOverride(Cell.InKeep, Cell.InFlip, mask, inover);
-    this.updateQuiet();
+    this.updateBatchable();
     this.settle();
     this.routingChanged();
   }
 
   configurePad(pin: number, { outputDisable, inputEnable, pullUp, pullDown }: PadControl): void {
-    this.scheduler.endBurst();
+    this.accelerator?.syncPins();
     this.refresh();
     const mask = 1 << pin;
     this.setBits(Cell.OutputDisable, mask, outputDisable);
@@ -386,14 +393,14 @@ export class Gpio {
     this.setBits(flip, mask, override === Override.INVERT || override === Override.HIGH);
   }
 
-  private watch(watchers: Watchers, mask: number, listener: PinListener, patience?: Patience): Watch {
-    const watcher = watchers.add(listener, patience);
+  private watch(watchers: Watchers, mask: number, listener: PinListener, batching?: Batching): Watch {
+    const watcher = watchers.add(listener, batching);
     const setMask = (next: number): void => {
       if (next === watcher.mask) return;
-      this.scheduler.endBurst();
+      this.accelerator?.syncPins();
       this.refresh();
       watchers.setMask(watcher, next);
-      this.updateQuiet();
+      this.updateBatchable();
       const observed = this.driveWatchers.pins | this.levelWatchers.pins | this.inputWatchers.pins;
       if (observed === this.observed) return;
       this.observed = observed;
@@ -408,11 +415,12 @@ export class Gpio {
     };
   }
 
-  private updateQuiet(): void {
-    const loud = this.driveWatchers.loud | this.levelWatchers.loud | this.inputWatchers.loud;
-    const quiet = this.cells[Cell.Driven] & this.cells[Cell.OutKeep] & ~loud;
-    this.log.cells[PinLogCell.QUIET_BUT_FOR_PIO] = quiet;
-    this.log.cells[PinLogCell.QUIET] = quiet & ~this.inputWatchers.readByPio;
+  private updateBatchable(): void {
+    const { driveWatchers, levelWatchers, inputWatchers } = this;
+    const unbatched = driveWatchers.unbatched | levelWatchers.unbatched | inputWatchers.unbatched;
+    const pins = this.cells[Cell.Driven] & this.cells[Cell.OutKeep] & ~unbatched;
+    this.batchable[Batchable.PinsButForPio] = pins;
+    this.batchable[Batchable.Pins] = pins & ~inputWatchers.readByPio;
   }
 
   private routingChanged(): void {
@@ -441,7 +449,7 @@ export class Gpio {
     if (changed === 0) return;
     if (driven !== cells[Cell.Driven]) {
       cells[Cell.Driven] = driven;
-      this.updateQuiet();
+      this.updateBatchable();
     }
     cells[Cell.DrivenHigh] = high;
     this.pullsChanged = 0;
@@ -471,9 +479,9 @@ export class Gpio {
   }
 
   private levelsChanged(levels: number, changed: number): void {
-    const { levelWatchers, held } = this;
-    if (!held.holding) return levelWatchers.notify(levels, changed);
-    if (changed & levelWatchers.recorded) held.push(this.scheduler.nowNs, changed);
-    levelWatchers.notifyImpatient(levels, changed);
+    const { levelWatchers, deferred } = this;
+    if (!deferred) return levelWatchers.notify(levels, changed);
+    if (changed & levelWatchers.batched) deferred.push(this.scheduler.nowNs, changed);
+    levelWatchers.notifyUnbatched(levels, changed);
   }
 }

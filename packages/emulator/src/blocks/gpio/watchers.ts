@@ -1,29 +1,31 @@
-import type { EdgeRun } from './pin-log';
+import type { EdgeBatch } from './edge-batch';
 
 /** Called when a watched pin changes. The time is the scheduler's. */
 export type PinListener = (levels: number, changed: number) => void;
 
-/** How a watcher can do without being told at once: by taking many edges late, or by being PIO, whose kernel knows. */
-export type Patience = ((run: EdgeRun) => void) | 'pio' | undefined;
+export type BatchListener = (batch: EdgeBatch) => void;
+
+/** What a watcher takes besides single edges: batches, or, being PIO, the levels from whatever runs it. */
+export type Batching = BatchListener | 'pio' | undefined;
 
 export interface Watcher {
   mask: number;
   readonly listener: PinListener;
-  readonly patience: Patience;
+  readonly batching: Batching;
 }
 
 /** Those who follow one view of the pins. Most of them watch nothing most of the time, and then cost nothing. */
 export class Watchers {
-  /** The pins watched by anyone; by those who take edges late; by PIO; and by the rest. */
+  /** The pins watched by anyone; by those who take batches; by PIO; and by the rest, who need each edge at once. */
   pins = 0;
-  recorded = 0;
+  batched = 0;
   readByPio = 0;
-  loud = 0;
+  unbatched = 0;
   private readonly all: Watcher[] = [];
   private active: Watcher[] = [];
 
-  add(listener: PinListener, patience: Patience): Watcher {
-    const watcher = { mask: 0, listener, patience };
+  add(listener: PinListener, batching: Batching): Watcher {
+    const watcher = { mask: 0, listener, batching };
     this.all.push(watcher);
     return watcher;
   }
@@ -31,13 +33,13 @@ export class Watchers {
   setMask(watcher: Watcher, mask: number): void {
     watcher.mask = mask;
     this.active = this.all.filter((each) => each.mask !== 0);
-    this.recorded = this.readByPio = this.loud = 0;
+    this.batched = this.readByPio = this.unbatched = 0;
     for (const each of this.active) {
-      if (each.patience === 'pio') this.readByPio |= each.mask;
-      else if (each.patience) this.recorded |= each.mask;
-      else this.loud |= each.mask;
+      if (each.batching === 'pio') this.readByPio |= each.mask;
+      else if (each.batching) this.batched |= each.mask;
+      else this.unbatched |= each.mask;
     }
-    this.pins = this.recorded | this.readByPio | this.loud;
+    this.pins = this.batched | this.readByPio | this.unbatched;
   }
 
   notify(levels: number, changed: number): void {
@@ -49,18 +51,18 @@ export class Watchers {
     }
   }
 
-  /** Leaves out those who take edges late. */
-  notifyImpatient(levels: number, changed: number): void {
+  /** Leaves out those who take batches. */
+  notifyUnbatched(levels: number, changed: number): void {
     const { active } = this;
-    for (let index = 0; changed & this.loud && index < active.length; index++) {
-      const { mask, listener, patience } = active[index];
-      if (mask & changed && !patience) listener(levels, mask & changed);
+    for (let index = 0; changed & this.unbatched && index < active.length; index++) {
+      const { mask, listener, batching } = active[index];
+      if (mask & changed && !batching) listener(levels, mask & changed);
     }
   }
 
-  notifyLate(run: EdgeRun): void {
-    if ((run.pins & this.recorded) === 0) return;
-    for (const { mask, patience } of this.active)
-      if (mask & run.pins && typeof patience === 'function') patience(run);
+  notifyBatch(batch: EdgeBatch): void {
+    if ((batch.pins & this.batched) === 0) return;
+    for (const { mask, batching } of this.active)
+      if (mask & batch.pins && typeof batching === 'function') batching(batch);
   }
 }

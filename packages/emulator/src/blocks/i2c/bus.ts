@@ -53,7 +53,7 @@ export class Bus {
     };
     this.sdaLine = new Line(new PinSignal(gpio, GpioFunction.I2C, sdaPins, changed));
     this.sclLine = new Line(new PinSignal(gpio, GpioFunction.I2C, sdaPins << 1, changed));
-    this.task = scheduler.sideTask(() => this.settle());
+    this.task = scheduler.isolatedTask(() => this.settle());
   }
 
   get sda(): boolean {

@@ -28,7 +28,7 @@ export class Clocker {
     private readonly done: (sda: boolean) => void,
     private readonly lost: () => void,
   ) {
-    this.task = scheduler.sideTask(() => this.endPhase());
+    this.task = scheduler.isolatedTask(() => this.endPhase());
     bus.onSurprise = () => {
       if (this.state.phase === 'high') this.enter('rising', Infinity);
     };

@@ -39,7 +39,7 @@ export class Slave {
     private readonly bus: Bus,
     private readonly controller: Controller,
   ) {
-    this.task = scheduler.sideTask(() => this.output());
+    this.task = scheduler.isolatedTask(() => this.output());
   }
 
   get active(): boolean {

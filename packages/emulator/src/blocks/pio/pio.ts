@@ -37,12 +37,12 @@ export const PioRegister = {
 /** A load that follows a store at once reads the block this many cycles after it. */
 const NEXT_ACCESS_CYCLES = 2;
 
-/** What may run both blocks more quickly for a while. */
-export interface BurstRunner {
-  /** Asked at the start of each busy cycle. True if it has run that cycle, and maybe many more. */
-  offer(): boolean;
-  /** While it has the block suspended, it hears of this instead. */
-  inputsChanged(): void;
+const enum Activity {
+  /** Between its turns. */
+  Waiting,
+  Running,
+  /** See `suspend`. */
+  Suspended,
 }
 
 /** Hears of accesses to a block, after they are made. It must change nothing. */
@@ -52,18 +52,16 @@ export interface PioObserver {
 }
 
 export class Pio extends Peripheral {
-  static override readonly notRewound = [...Peripheral.notRewound, 'bursts', 'tracer'];
+  static override readonly notRewound = [...Peripheral.notRewound, 'tracer'];
   override readonly announcesChanges = true;
-  override readonly runsInBursts = true;
   readonly machines: readonly StateMachine[];
   /** The DMA request of SM0's TX FIFO. The other machines' follow it, and then the RX FIFOs'. */
   readonly firstDreq: number;
   readonly shared: SharedPio;
   /** Goes up whenever its programs or settings may have changed. */
   revision = 0;
-  bursts: BurstRunner | undefined;
   observer: PioObserver | undefined;
-  /** While either block has one, both run on the plain engine. */
+  /** Hears of every step of every machine. */
   tracer: PioTracer | undefined;
   /** The words of `shared` and of the machines. */
   readonly words: Int32Array;
@@ -82,8 +80,7 @@ export class Pio extends Peripheral {
     /** The machines whose TX FIFOs still show a last word that has just gone. See `force`. */
     unshownPulls: 0,
   };
-  private running = false;
-  private suspended = false;
+  private activity = Activity.Waiting;
   private trying = false;
 
   constructor(
@@ -131,7 +128,7 @@ export class Pio extends Peripheral {
     this.fifoListeners.push(listener);
   }
 
-  /** Called for each word that is written to a TX FIFO. A kernel then leaves those writes to the DMA itself. */
+  /** Called for each word that is written to a TX FIFO. */
   onTxWrite(listener: (machine: number) => void): void {
     this.txListeners.push(listener);
   }
@@ -180,56 +177,57 @@ export class Pio extends Peripheral {
     return seen;
   }
 
-  // For a `BurstRunner`.
-
   get followsPins(): boolean {
     return this.state.readsPins;
   }
 
-  get isPlain(): boolean {
-    return !this.tracer && !this.state.anySticky && this.machines.every((machine) => machine.isPlain);
+  get hasStickyOutput(): boolean {
+    return this.state.anySticky;
   }
 
-  get interruptsOnFlags(): boolean {
-    return this.enabledInterrupts >> INTR.IRQ_FLAG !== 0;
+  get hasFifoListeners(): boolean {
+    return this.fifoListeners.length + this.txListeners.length > 0;
   }
 
-  /** Whether anything but the DMA must hear at once of a change in a machine's FIFOs. */
-  reportsFifos(sm: number): boolean {
-    const interrupts = (bit(INTR.RXNEMPTY) | bit(INTR.TXNFULL)) << sm;
-    return (
-      this.fifoListeners.length + this.txListeners.length > 0 || (this.enabledInterrupts & interrupts) !== 0
-    );
+  /** The bits of INTR that either interrupt line has enabled. */
+  get enabledInterrupts(): number {
+    return this.interrupts[0].enable.value | this.interrupts[1].enable.value;
   }
 
+  get isSuspended(): boolean {
+    return this.activity === Activity.Suspended;
+  }
+
+  /** Until `resume`, it takes no turns and samples no inputs. */
   suspend(): void {
-    this.running = this.suspended = true;
+    this.activity = Activity.Suspended;
     this.task.cancel();
   }
 
-  /** Takes up from a burst, in which the FIFOs of these machines changed. */
+  /** Goes on from the state that it now has, in which the FIFOs of these machines have changed. */
   resume(changedMachines: number): void {
     for (let sm = 0; sm < MACHINE_COUNT; sm++) if (changedMachines & bit(sm)) this.fifoChanged(sm);
     this.updateIrqs();
     this.drivePins();
     this.announceChange();
-    this.running = this.suspended = false;
+    this.activity = Activity.Waiting;
     this.state.stickyCycle = Infinity;
     this.task.at(this.nextDue());
   }
 
-  private get enabledInterrupts(): number {
-    return this.interrupts[0].enable.value | this.interrupts[1].enable.value;
+  /** Takes a turn in that cycle, if it has none planned and a turn with no machine due would change nothing. */
+  requestTurn(cycle: number): void {
+    if (this.activity === Activity.Waiting && !this.task.pending && !this.state.anySticky) this.task.at(cycle);
   }
 
   private run(): void {
     const { machines, state } = this;
-    const { scheduler } = this.fabric;
+    const { scheduler, accelerator } = this.fabric;
     let cycle = scheduler.cycle;
-    this.running = true;
+    this.activity = Activity.Running;
     do {
       scheduler.cycle = cycle;
-      if (this.bursts?.offer()) return;
+      if (accelerator?.runPio()) return;
       let stepped = false;
       for (let sm = 0; sm < MACHINE_COUNT; sm++) {
         const machine = machines[sm];
@@ -246,9 +244,9 @@ export class Pio extends Peripheral {
       this.tracer?.changed(this);
       cycle = this.nextDue();
       // After the last cycle, the scheduler does this itself.
-      if (cycle < scheduler.horizon) scheduler.statusMayHaveChanged();
+      if (cycle < scheduler.horizon) scheduler.endStep();
     } while (cycle < scheduler.horizon);
-    this.running = false;
+    this.activity = Activity.Waiting;
     this.task.at(cycle);
   }
 
@@ -288,7 +286,7 @@ export class Pio extends Peripheral {
   }
 
   private reschedule(): void {
-    if (!this.running) this.task.noLaterThan(this.nextDue());
+    if (this.activity === Activity.Waiting) this.task.noLaterThan(this.nextDue());
   }
 
   private wake(machine: StateMachine, cycle = this.fabric.scheduler.cycle): void {
@@ -306,15 +304,16 @@ export class Pio extends Peripheral {
   }
 
   inputsChanged(levels: number, changed: number): void {
-    if (this.suspended) return this.bursts?.inputsChanged();
+    if (!this.isSuspended) this.sampleInputs(levels);
+    this.fabric.accelerator?.afterPioInputChange(this.number, changed);
+  }
+
+  private sampleInputs(levels: number): void {
     const { cycle } = this.fabric.scheduler;
     this.shared.synchroniser.record(cycle, levels);
     for (let sm = 0; sm < MACHINE_COUNT; sm++) {
       if (this.machines[sm].stall === Outcome.WaitPin) this.rouse(this.machines[sm], cycle + 1);
     }
-    // A burst plays a PWM's edges far more quickly than its tasks do, so offer one even if every machine is asleep.
-    if (!this.bursts || this.running || this.task.pending || this.state.anySticky) return;
-    if (changed & this.gpio.selected(GpioFunction.PWM)) this.task.at(cycle + 1);
   }
 
   private followPinsFor(instruction: number): void {

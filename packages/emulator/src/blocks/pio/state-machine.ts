@@ -93,7 +93,7 @@ export class StateMachine extends Datapath {
     return this.tickFrom(cycle, this.cells[Cell.Delay]);
   }
 
-  /** The reverse of `positionFrom`, after a kernel has run it up to `cycle`. Its `Delay` is the most that may be left. */
+  /** The reverse of `positionFrom`, once it has been run up to `cycle` while suspended. Its `Delay` is the most that may be left. */
   resumeAt(start: number, position: number, cycle: number, asleep: boolean): void {
     const { times, cells } = this;
     const { divider256 } = this.config;

@@ -2,22 +2,21 @@
 import type { Chip } from '../../chip';
 import type { Slice } from '../../blocks/pwm/slice';
 import { Cell } from '../../blocks/pio/datapath';
-import { MACHINE_COUNT } from '../../blocks/pio/shared';
 import type { StateMachine } from '../../blocks/pio/state-machine';
 import { SYNCHRONISED_LATENCY } from '../../blocks/pio/synchroniser';
-import { type KernelWords, type MachineShape, MachineWord, NEVER, Word } from './shape';
+import { fifoEventsOf, type KernelWords, type MachineShape, MachineWord, NEVER, Word } from './shape';
 import type { Stream } from './streams';
 
 /** The parts of the chip that a kernel stands in for, in the order of its shape. */
-export interface Cast {
+export interface KernelParts {
   machines: StateMachine[];
   shapes: MachineShape[];
   streams: Stream[];
   slices: Slice[];
 }
 
-/** In the burst's first cycle. The waveforms' words must be ready. */
-export function handOver(chip: Chip, { machines, streams, slices }: Cast, given: KernelWords): void {
+/** In the batch's first cycle. The waveforms' words must be ready. */
+export function handOver(chip: Chip, { machines, streams, slices }: KernelParts, given: KernelWords): void {
   const { words } = given;
   const start = chip.scheduler.cycle;
   for (const pio of chip.pio) pio.suspend();
@@ -41,13 +40,17 @@ export function handOver(chip: Chip, { machines, streams, slices }: Cast, given:
 }
 
 /** As of the last cycle that the kernel ran. */
-export function takeBack(chip: Chip, { machines, shapes, streams, slices }: Cast, given: KernelWords): void {
+export function takeBack(
+  chip: Chip,
+  { machines, shapes, streams, slices }: KernelParts,
+  given: KernelWords,
+): void {
   const { words } = given;
   const last = chip.scheduler.cycle;
   const start = last - words[Word.Last];
   machines.forEach((machine, index) => {
     const own = given.machines[index];
-    if (shapes[index].restless) own[MachineWord.Due] = last + 1 - start;
+    if (shapes[index].runsEveryCycle) own[MachineWord.Due] = last + 1 - start;
     const asleep = own[MachineWord.Due] === NEVER;
     let position = own[MachineWord.Position];
     // At full speed the kernel keeps only `Due`, and all the wait until then is delay.
@@ -61,7 +64,7 @@ export function takeBack(chip: Chip, { machines, shapes, streams, slices }: Cast
   for (const slice of slices) slice.resume();
   for (const pio of chip.pio) {
     if (pio.followsPins) pio.shared.synchroniser.rewrite(last, words, Word.History);
-    pio.resume(words[Word.Events] >> (MACHINE_COUNT * pio.number));
+    pio.resume(fifoEventsOf(words[Word.Events], pio.number));
   }
   chip.dma.resume();
 }

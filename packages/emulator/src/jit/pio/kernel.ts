@@ -1,17 +1,17 @@
 /**
- * A kernel: one WebAssembly function that runs both PIO blocks, the DMA channels that feed them and the PWM outputs
+ * A kernel: one WebAssembly function that runs all the PIO blocks, the DMA channels that feed them and the PWM outputs
  * that they may read, from one busy cycle to the next, in the scheduler's order. If it has stopped only
  * for the limit, it can be called again to go on.
  */
 import type { Chip } from '../../chip';
 import { Mask } from '../../blocks/dma/dma';
-import { GpioFunction } from '../../blocks/gpio/gpio';
-import { LOG_CAPACITY, PinLogCell } from '../../blocks/gpio/pin-log';
+import { Batchable, GpioFunction } from '../../blocks/gpio/gpio';
 import { Outcome } from '../../blocks/pio/datapath';
 import { Opcode } from '../../blocks/pio/fields';
 import type { Pio } from '../../blocks/pio/pio';
 import { Shared } from '../../blocks/pio/shared';
 import { DIRECT_LATENCY, SYNCHRONISED_LATENCY } from '../../blocks/pio/synchroniser';
+import { LOG_CAPACITY } from '../edge-log';
 import {
   add,
   and,
@@ -62,10 +62,8 @@ import {
   Word,
 } from './shape';
 
-/** The one import: (cycle, block) → the new limit. It plays the log, and then drives the block's pins. */
+/** The one import: (cycle, block) → the new limit. It flushes the log, and then drives the block's pins. */
 const PUBLISH = 0;
-/** A cycle logs a change for each waveform and each block. */
-const LOG_MARGIN = 10;
 const REPLICATE: Record<number, number> = { 1: 0x01010101, 2: 0x00010001, 4: 1 };
 
 export function translateKernel(
@@ -75,6 +73,7 @@ export function translateKernel(
   tags: Uint8Array,
 ): FunctionSource {
   const { log } = given;
+  const maxChangesPerCycle = given.waveforms.length + chip.pio.length;
   const locals = new Locals();
   const [now, next, limit, steps, data, ready, inputs, logged] = Array.from({ length: 8 }, () =>
     locals.next(),
@@ -84,7 +83,7 @@ export function translateKernel(
   const word = (index: Word): Variable => cell(given.words, index);
   // These change seldom, and the processor has too few registers for all.
   const [events, toggled, repeated] = [Word.Events, Word.Toggled, Word.Repeated].map(word);
-  const logCount = cell(log.cells, PinLogCell.COUNT);
+  const logCount = cell(log.length, 0);
   const [exit, again] = [Symbol(), Symbol()];
   const kept: [Variable, Variable][] = [
     [now, word(Word.Last)],
@@ -146,9 +145,9 @@ export function translateKernel(
       ]),
     ]);
     const selected = cell(chip.gpio.functionPins, GpioFunction.PIO0 + pio.number).get;
-    const quiet = cell(chip.gpio.log.cells, PinLogCell.QUIET_BUT_FOR_PIO).get;
+    const batchable = cell(chip.gpio.batchable, Batchable.PinsButForPio).get;
     const turned = xor(directions.get, shared(Shared.Directions).get);
-    const loud = or(and(data.get, not(quiet)), turned);
+    const immediate = or(and(data.get, not(batchable)), turned);
     const turns = own.map((machine) => machine.step());
     const drivesPins = own.some((machine) => machine.drivesPins);
     const logged = when(data.get, logChange(data.get));
@@ -156,7 +155,7 @@ export function translateKernel(
     const updatePins = [
       data.set(and(xor(levels.get, shared(Shared.Levels).get), selected)),
       shared(Shared.Levels).set(levels.get),
-      shape.edges === 'loud' ? when(loud, announce, logged) : logged,
+      shape.edges === 'immediate' ? when(immediate, announce, logged) : logged,
     ];
     return [
       drivesPins
@@ -194,20 +193,20 @@ export function translateKernel(
       ? []
       : when(gt(sub(next.get, now.get), passed), [age(history[0].get), ageIdle(passed + 1)]);
   const dues = [...machines, ...waveforms].map(({ due }) => due.get);
-  const restless = shape.machines.some((machine) => machine.restless);
-  const findNext = restless
+  const runsEveryCycle = shape.machines.some((machine) => machine.runsEveryCycle);
+  const findNext = runsEveryCycle
     ? next.set(add(now.get, 1))
     : [next.set(dues[0]), dues.slice(1).map((due) => next.set(select(lt(due, next.get), due, next.get)))];
   kept.push(...machines.flatMap((machine) => machine.kept));
 
   const cycle = [
-    // Everything that can end the burst before this cycle comes first.
+    // Everything that can end the batch before this cycle comes first.
     machines.map((machine) => (machine.shape.exits ? jumpIf(machine.reachesExit(next.get), exit) : [])),
     when(ready.get, [
       jumpIf(and(ready.get, sub(ready.get, 1)), exit),
       streams.map(({ transfer }, index) => when(eq(ready.get, 1 << index), transfer)),
     ]),
-    shape.followsInputs && !restless ? ageIdle(1) : [],
+    shape.followsInputs && !runsEveryCycle ? ageIdle(1) : [],
     now.set(next.get),
     waveforms.map(({ step }) => step),
     blocks,
@@ -221,7 +220,7 @@ export function translateKernel(
         ]
       : [],
     steps.set(add(steps.get, 1)),
-    shape.edges === 'unobserved' ? [] : jumpIf(gt(logged.get, LOG_CAPACITY - LOG_MARGIN), exit),
+    shape.edges === 'unobserved' ? [] : jumpIf(gt(logged.get, LOG_CAPACITY - maxChangesPerCycle), exit),
     jumpIf(and(events.get, word(Word.ExitOn).get), exit),
     findNext,
     streams.length > 0
@@ -254,7 +253,7 @@ interface StreamSurroundings {
   exit: Label;
 }
 
-/** Only the transfers of a steady stream. One that would wake the machine, or is the last, ends the burst instead. */
+/** Only the transfers of a steady stream. One that would wake the machine, or is the last, ends the batch instead. */
 function streamCode(
   { block, sm, transmit, size }: StreamShape,
   words: Int32Array,

@@ -1,4 +1,4 @@
-/** One state machine's program as WebAssembly, with its settings built in. pio/datapath.ts is the plain version. */
+/** One state machine's program as WebAssembly, with its settings built in. pio/datapath.ts is the reference. */
 import { lowBits, rotateLeft } from '../../core/bits';
 import { Cell, irqFlag, Outcome } from '../../blocks/pio/datapath';
 import {
@@ -115,7 +115,7 @@ export class MachineCode {
     return this.shape.program.some((instruction) => instruction >> 13 === opcode);
   }
 
-  /** Whether it is due in that cycle, with an instruction that is left to the plain engine. */
+  /** Whether it is due in that cycle, with an instruction that is left to the interpreter. */
   reachesExit(cycle: Value): Value {
     return and(eq(this.due.get, cycle), shr(this.shape.exits, this.pc.get));
   }
@@ -136,7 +136,7 @@ export class MachineCode {
       this.stepped,
       addresses.length <= SHORT_PROGRAM ? compared : cases(this.pc.get, instructions),
     );
-    return this.shape.restless ? turn : when(eq(this.due.get, this.around.now.get), turn);
+    return this.shape.runsEveryCycle ? turn : when(eq(this.due.get, this.around.now.get), turn);
   }
 
   /** Wakes it from the next cycle on, if it sleeps on one of these. */
@@ -203,7 +203,7 @@ export class MachineCode {
   /** Makes it due after this tick and so many more. */
   private wait(delay: number): Code {
     const { due, position, divider } = this;
-    if (this.shape.restless) return [];
+    if (this.shape.runsEveryCycle) return [];
     if (this.shape.fullSpeed) return due.set(add(this.around.now.get, 1 + delay));
     return [
       this.cell(Cell.Delay).set(delay),

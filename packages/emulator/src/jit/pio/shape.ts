@@ -1,23 +1,16 @@
 /** What a kernel is specialised for, and the words through which it is told the rest. */
+import type { Chip } from '../../chip';
 import { bit, lowBits } from '../../core/bits';
-import type { Memory } from '../../core/memory';
-import { PinLog } from '../../blocks/gpio/pin-log';
 import type { MachineConfig } from '../../blocks/pio/config';
-import {
-  Destination,
-  JmpCondition,
-  MovDestination,
-  Opcode,
-  Source,
-  WaitSource,
-} from '../../blocks/pio/fields';
+import { Destination, JmpCondition, MovDestination, Opcode, Source, WaitSource } from '../../blocks/pio/fields';
 import type { Pio } from '../../blocks/pio/pio';
-import { INSTRUCTION_COUNT } from '../../blocks/pio/shared';
+import { INSTRUCTION_COUNT, MACHINE_COUNT } from '../../blocks/pio/shared';
+import { EdgeLog } from '../edge-log';
 
-/** Cycles within a burst count from its start. This one never comes. */
+/** Cycles within a batch count from its start. This one never comes. */
 export const NEVER = 0x7fffffff;
 /** Short enough for a time in 256ths of a cycle, plus the longest delay, to fit a word. */
-export const LONGEST_BURST = 1 << 20;
+export const MAX_BATCH_CYCLES = 1 << 20;
 
 export interface MachineShape {
   block: number;
@@ -25,11 +18,11 @@ export interface MachineShape {
   /** Its divider is exactly 1. Any other is read as the kernel runs, so that a change needs no new kernel. */
   fullSpeed: boolean;
   /** It runs an instruction in every cycle: at full speed, with no delays, and nothing that could stall. */
-  restless: boolean;
+  runsEveryCycle: boolean;
   config: Omit<MachineConfig, 'divider256'>;
   /** By address; -1 where it cannot get to, and at the `exits`. */
   program: number[];
-  /** A bit for each address whose instruction is left to the plain engine. The burst ends before one. */
+  /** A bit for each address whose instruction is left to the interpreter. The batch ends before one. */
   exits: number;
 }
 
@@ -41,14 +34,16 @@ export interface StreamShape {
   size: number;
 }
 
+/** How pin changes are passed on: some at once, all through the log, or only as a summary at the end. */
+export const EDGE_MODES = ['immediate', 'logged', 'unobserved'] as const;
+
 export interface KernelShape {
   machines: MachineShape[];
   streams: StreamShape[];
   /** PWM outputs that repeat. */
   waveforms: number;
   followsInputs: boolean;
-  /** How pin changes are passed on: some at once, all through the log, or only as a summary at the end. */
-  edges: 'loud' | 'logged' | 'unobserved';
+  edges: (typeof EDGE_MODES)[number];
 }
 
 export const enum Word {
@@ -58,7 +53,7 @@ export const enum Word {
   /** The next with anything to do, or `NEVER` if it cannot go on; and the streams that want a transfer in that one. */
   Next,
   Ready,
-  /** The events that end the burst, and those that happened. */
+  /** The events that end the batch, and those that happened. */
   ExitOn,
   Events,
   /** How many cycles had anything to do. */
@@ -107,11 +102,17 @@ export const enum WaveformWord {
   Length,
   Edges,
 }
-export const MOST_WAVEFORM_EDGES = 64;
+export const MAX_WAVEFORM_EDGES = 64;
 
-export const fifoEvent = (block: number, sm: number): number => bit(4 * block + sm);
+/** Each block has a bit of `Word.Events` for each machine's FIFOs, and then one for its flags. Six blocks fit. */
+const EVENTS_PER_BLOCK = MACHINE_COUNT + 1;
+
+export const fifoEvent = (block: number, sm: number): number => bit(EVENTS_PER_BLOCK * block + sm);
 /** An IRQ flag or a flag of FDEBUG has changed. */
-export const flagEvent = (block: number): number => bit(8 + block);
+export const flagEvent = (block: number): number => bit(EVENTS_PER_BLOCK * block + MACHINE_COUNT);
+/** A bit for each of a block's machines that has a `fifoEvent`. */
+export const fifoEventsOf = (events: number, block: number): number =>
+  (events >> (EVENTS_PER_BLOCK * block)) & lowBits(MACHINE_COUNT);
 
 export class KernelWords {
   readonly words: Int32Array;
@@ -121,23 +122,23 @@ export class KernelWords {
   /** All the words above. */
   readonly changing: Int32Array;
   readonly waveforms: Int32Array[];
-  /** Apart from the cores', as a kernel may be ahead of them. */
-  readonly log: PinLog;
+  /** Apart from the cores', as a kernel may speculate past them. */
+  readonly log: EdgeLog;
 
-  constructor(memory: Memory) {
+  constructor({ memory, gpio, pio, dma, pwm }: Chip) {
     const arrays = (count: number, length: number): Int32Array[] =>
       Array.from({ length: count }, () => memory.allocateScratch(Int32Array, length));
     this.words = memory.allocateScratch(Int32Array, Word.Count);
-    this.machines = arrays(8, MachineWord.Count);
-    this.streams = arrays(12, StreamWord.Count);
-    this.waveforms = arrays(8, WaveformWord.Edges + 2 * MOST_WAVEFORM_EDGES);
+    this.machines = arrays(pio.length * MACHINE_COUNT, MachineWord.Count);
+    this.streams = arrays(dma.channels.length, StreamWord.Count);
+    this.waveforms = arrays(pwm.slices.length, WaveformWord.Edges + 2 * MAX_WAVEFORM_EDGES);
     this.changing = memory.words.subarray(this.words.byteOffset >> 2, this.waveforms[0].byteOffset >> 2);
-    this.log = new PinLog(memory);
+    this.log = new EdgeLog(memory, gpio);
   }
 }
 
-/** EXEC, and the encodings that warn, are left to the plain engine. */
-function isPlain(instruction: number): boolean {
+/** EXEC, and the encodings that warn, are left to the interpreter. */
+function canTranslate(instruction: number): boolean {
   const operand = (instruction >> 5) & 7;
   switch (instruction >> 13) {
     case Opcode.Wait:
@@ -170,7 +171,7 @@ function takesOneCycle(
   return !mayStall && ((instruction >> 8) & lowBits(5 - sideSetBits)) === 0;
 }
 
-export function turnsPins({ config, program }: MachineShape): boolean {
+export function writesPindirs({ config, program }: MachineShape): boolean {
   const isPindirs = (word: number): boolean =>
     [Opcode.Out, Opcode.Set].includes(word >> 13) && ((word >> 5) & 7) === Destination.Pindirs;
   return (config.sideSetPindirs && config.sideSetBits > 0) || program.some(isPindirs);
@@ -191,19 +192,19 @@ export function shapeOf(pio: Pio, sm: number): MachineShape {
   for (const address of reachable) {
     const instruction = pio.instructions[address];
     const [opcode, operand] = [instruction >> 13, (instruction >> 5) & 7];
-    const plain = isPlain(instruction);
-    if (plain) program[address] = instruction;
+    const translated = canTranslate(instruction);
+    if (translated) program[address] = instruction;
     else exits |= bit(address);
     if (opcode === Opcode.Jmp) reachable.add(instruction & 31);
     if (opcode !== Opcode.Jmp || operand !== JmpCondition.Always) reachable.add(nextAddress(config, address));
-    if (!plain || ((opcode === Opcode.Out || opcode === Opcode.Mov) && operand === Destination.Pc)) {
+    if (!translated || ((opcode === Opcode.Out || opcode === Opcode.Mov) && operand === Destination.Pc)) {
       for (let any = 0; any < INSTRUCTION_COUNT; any++) reachable.add(any);
     }
   }
   const fullSpeed = divider256 === 256;
-  const restless =
+  const runsEveryCycle =
     fullSpeed &&
     exits === 0 &&
     program.every((instruction) => instruction < 0 || takesOneCycle(instruction, config));
-  return { block: pio.number, sm, fullSpeed, restless, config, program, exits };
+  return { block: pio.number, sm, fullSpeed, runsEveryCycle, config, program, exits };
 }

@@ -1,4 +1,4 @@
-/** Translates the instructions that only touch registers and flags. interpreter.ts is the plain version. */
+/** Translates the instructions that only touch registers and flags. interpreter.ts is the reference. */
 import { ROM_SIZE } from '../../core/memory';
 import { Op } from '../../cortex-m/instructions';
 import { C, N, PC, SP, V, Z } from '../../cortex-m/state';

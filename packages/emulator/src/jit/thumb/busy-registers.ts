@@ -1,18 +1,10 @@
-/** The registers that tight loops use, done within translated code: the divider, the time, and outputs on quiet pins. */
+/** The registers that tight loops use, inlined in translated code: the divider, the time, and outputs on batchable pins. */
 import { waitStatesOfRead } from '../../core/bus';
-import { ALL_PINS, GpioFunction } from '../../blocks/gpio/gpio';
-import { LOG_CAPACITY, PinLogCell } from '../../blocks/gpio/pin-log';
-import {
-  CSR_DIRTY,
-  DIRTY,
-  DIVIDE_CYCLES,
-  DIVIDEND,
-  DIVISOR,
-  QUOTIENT,
-  REMAINDER,
-} from '../../blocks/sio/divider';
+import { ALL_PINS, Batchable, GpioFunction } from '../../blocks/gpio/gpio';
+import { CSR_DIRTY, DIRTY, DIVIDE_CYCLES, DIVIDEND, DIVISOR, QUOTIENT, REMAINDER } from '../../blocks/sio/divider';
 import { GPIO_OUT_CELL, SIO_BASE } from '../../blocks/sio/sio';
 import { TIMERAWH, TIMERAWL } from '../../blocks/timer';
+import { LOG_CAPACITY } from '../edge-log';
 import {
   add,
   addF64,
@@ -50,7 +42,7 @@ export const TIME_READ_CYCLES = 2 + waitStatesOfRead(TIMERAWL);
 const SIO_CYCLES = 1;
 
 /** A word access to `address`, from or to `data`. It jumps to `slow`, having changed nothing, if it cannot be done here. */
-export function translateBusyRegister(
+export function inlineRegister(
   address: number,
   writing: boolean,
   data: Variable,
@@ -81,9 +73,9 @@ function output(
   slow: Label,
 ): Code | undefined {
   const { gpio, cells } = target.core.wiring.sio.shared;
-  const { log } = gpio;
+  const { edges: log } = target;
   const out = cell(cells, GPIO_OUT_CELL);
-  const count = cell(log.cells, PinLogCell.COUNT);
+  const count = cell(log.length, 0);
   const changes: Record<string, Value | undefined> = {
     GPIO_OUT: xor(out.get, data),
     GPIO_OUT_SET: and(not(out.get), data),
@@ -91,13 +83,13 @@ function output(
     GPIO_OUT_XOR: data,
   };
   if (changes[name] === undefined) return undefined;
-  const quiet = and(cell(log.cells, PinLogCell.QUIET).get, cell(gpio.functionPins, GpioFunction.SIO).get);
+  const batchable = and(cell(gpio.batchable, Batchable.Pins).get, cell(gpio.functionPins, GpioFunction.SIO).get);
   return [
     at.set(count.get),
-    // The log has no room at all while the core is ahead.
+    // The log has no room at all while the core speculates.
     jumpIf(ge(at.get, mul(cell(target.link, Link.IN_STEP).get, LOG_CAPACITY)), slow),
     changed.set(and(changes[name], ALL_PINS)),
-    jumpIf(and(changed.get, not(quiet)), slow),
+    jumpIf(and(changed.get, not(batchable)), slow),
     when(changed.get, [
       out.set(xor(out.get, changed.get)),
       store(offsetOf(log.cycles), now, shl(at.get, 2)),
@@ -107,7 +99,7 @@ function output(
   ];
 }
 
-/** sio/divider.ts is the plain version. */
+/** sio/divider.ts is the reference. */
 function division(
   name: string,
   writing: boolean,

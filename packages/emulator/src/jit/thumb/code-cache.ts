@@ -8,14 +8,14 @@ import { dispatcher } from './dispatcher';
 import { addressAfter, type CodeSource, findRegion, type Instruction } from './region';
 import { translateRegion } from './translate';
 
-const MOST_REGIONS = 8192;
+const MAX_REGIONS = 8192;
 /** In instructions. */
 const SMALL_REGION = 64;
-const LARGEST_REGION = 500;
+const MAX_REGION_SIZE = 500;
 /** The share of the threshold at which code is taken into a neighbour's region. */
 const WARM = 1 / 8;
 /** The heat of an address whose instruction is not translated. */
-const HOPELESS = 0xffff;
+const UNTRANSLATABLE = 0xffff;
 
 interface Region {
   /** The slots of its blocks, and of all its halfwords. */
@@ -31,7 +31,7 @@ export class CodeCache {
   generation = 0;
   /** Runs translated code from the PC. It returns 1 if it ended at an address that has none. */
   readonly run: WasmFunction;
-  private readonly table = new WebAssembly.Table({ element: 'anyfunc', initial: MOST_REGIONS });
+  private readonly table = new WebAssembly.Table({ element: 'anyfunc', initial: MAX_REGIONS });
   private readonly linkage: Linkage;
   private readonly regions = new Map<number, Region>();
   private lastNumber = 0;
@@ -56,7 +56,7 @@ export class CodeCache {
         { parameters: 1, run: calculate },
       ],
     };
-    this.heat[NO_SLOT] = HOPELESS;
+    this.heat[NO_SLOT] = UNTRANSLATABLE;
   }
 
   has(pc: number): boolean {
@@ -81,13 +81,13 @@ export class CodeCache {
   /** Only in step, as it takes the words of SRAM that it reads. */
   translate(root: number): void {
     const { target, heat } = this;
-    if (this.lastNumber === MOST_REGIONS - 1) {
+    if (this.lastNumber === MAX_REGIONS - 1) {
       this.discard(() => true);
       this.lastNumber = 0;
     }
     const blocks = this.chooseBlocks(root);
     if (!blocks.some(([first]) => first.pc === root)) {
-      heat[slotOf(root)] = HOPELESS;
+      heat[slotOf(root)] = UNTRANSLATABLE;
       return;
     }
 
@@ -148,7 +148,7 @@ export class CodeCache {
     };
     const whole = findRegion(root, source, SMALL_REGION);
     if (whole.flat().length < SMALL_REGION) return whole;
-    return findRegion(root, { ...source, wanted: (pc) => isWarm(pc) && !this.has(pc) }, LARGEST_REGION);
+    return findRegion(root, { ...source, wanted: (pc) => isWarm(pc) && !this.has(pc) }, MAX_REGION_SIZE);
   }
 
   private discard(doomed: (region: Region) => boolean): void {

@@ -11,6 +11,7 @@ import {
 import type { Core } from '../../cortex-m/core';
 import { LOWEST_SP } from '../../cortex-m/state';
 import type { Checkpoint } from '../checkpoint';
+import type { EdgeLog } from '../edge-log';
 import type { RomCalculator } from '../rom-calculator';
 import { add, below, cell, type Code, select, sub, type Value, type Variable, when } from '../wasm/code';
 
@@ -24,7 +25,7 @@ export const Link = {
   TIME_HOLDS: 4,
   TIME_HIGH: 5,
   TIME_LOW: 6,
-  /** 1, or 0 while the core is ahead. */
+  /** 1, or 0 while the core speculates. */
   IN_STEP: 7,
   COUNT: 8,
 };
@@ -66,6 +67,7 @@ export interface Target {
   entries: Int32Array;
   tags: Uint8Array;
   checkpoint: Checkpoint;
+  edges: EdgeLog;
   rom: RomCalculator;
 }
 

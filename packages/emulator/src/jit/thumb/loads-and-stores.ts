@@ -32,7 +32,7 @@ import {
   type Value,
   when,
 } from '../wasm/code';
-import { translateBusyRegister } from './busy-registers';
+import { inlineRegister } from './inlined-registers';
 import { bailIfDeepest, type Context, Import, Link, type Translation } from './context';
 import { bailUnlessPlainTarget } from './control';
 import type { Instruction } from './region';
@@ -145,14 +145,14 @@ function single(
     spent.set(add(spent.get, sub(b.get, CYCLES))),
     budget.set(cell(target.link, Link.BUDGET).get),
   ];
-  const notBusy = Symbol();
-  const busy = io && size === 4 && translateBusyRegister(io, writing, data, context, notBusy);
-  const atOnce = busy
+  const notInlined = Symbol();
+  const inlined = io && size === 4 && inlineRegister(io, writing, data, context, notInlined);
+  const atOnce = inlined
     ? block(
-        notBusy,
-        jumpIf(ne(a.get, io), notBusy),
-        busy.code,
-        spent.set(add(spent.get, busy.cycles - CYCLES)),
+        notInlined,
+        jumpIf(ne(a.get, io), notInlined),
+        inlined.code,
+        spent.set(add(spent.get, inlined.cycles - CYCLES)),
         jump(done),
       )
     : [];

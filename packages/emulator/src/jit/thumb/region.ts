@@ -47,11 +47,11 @@ function endsBlock(instruction: Instruction): boolean {
 }
 
 /** Blocks in address order. */
-export function findRegion(root: number, source: CodeSource, mostInstructions: number): Instruction[][] {
+export function findRegion(root: number, source: CodeSource, maxInstructions: number): Instruction[][] {
   const instructions = new Map<number, Instruction>();
   const leaders = new Set([root]);
   for (const leader of leaders) {
-    for (let pc = leader; instructions.size < mostInstructions;) {
+    for (let pc = leader; instructions.size < maxInstructions;) {
       if (instructions.has(pc)) {
         leaders.add(pc);
         break;

@@ -26,14 +26,14 @@ const FUNCTION_TYPE = 0x60;
 const FUNCTION_REFERENCE = 0x70;
 const UNREACHABLE = 0x00;
 const END = 0x0b;
-const MOST_PARAMETERS = 5;
+const MAX_PARAMETERS = 5;
 
 const list = (items: readonly Code[]): Code => [unsignedLeb(items.length), items];
 const name = (text: string): Code => list([...text].map((character) => character.charCodeAt(0)));
 
 /** A function's type is numbered by its count of parameters. */
 const TYPES = list(
-  Array.from({ length: MOST_PARAMETERS + 1 }, (_, count) => [
+  Array.from({ length: MAX_PARAMETERS + 1 }, (_, count) => [
     FUNCTION_TYPE,
     list(Array(count).fill(I32)),
     1,

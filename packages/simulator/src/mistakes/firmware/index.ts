@@ -35,7 +35,7 @@ export class FirmwareGuide implements Explainer {
     const { chip } = this.context;
     const core = chip.cores.find(({ executing }) => executing);
     if (!core && !orIdle) return [];
-    if (!core) chip.scheduler.recallCores();
+    if (!core) chip.scheduler.sync();
     return callAddresses(chip, this.map, (core ?? chip.cores[0]).r);
   }
 

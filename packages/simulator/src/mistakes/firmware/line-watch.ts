@@ -39,7 +39,7 @@ export class LineWatch {
   private look(): void {
     const { state, context, map } = this;
     const { chip } = context;
-    chip.scheduler.recallCores();
+    chip.scheduler.sync();
     for (const { r } of chip.cores) {
       const calls = r[MODE] === Mode.HELD ? [] : callAddresses(chip, map, r);
       const waiter = this.waiter(calls);

@@ -22,7 +22,7 @@ const MOST_REMEMBERED = 200;
 const remembered = new WeakMap<ProgramMap, Map<string, string>>();
 
 export function firmwareProspect(chip: Rp2040, map: ProgramMap, rescue: Rescue): Prospect {
-  chip.scheduler.recallCores();
+  chip.scheduler.sync();
   const starts: number[] = [];
   for (const { r } of chip.cores) {
     const pc = r[PC] >>> 0;

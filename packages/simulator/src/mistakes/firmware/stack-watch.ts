@@ -128,7 +128,7 @@ export class StackWatch implements StackObserver {
     const { chip } = context;
     const { map } = this;
     const { top, bottom = top - 4 } = this.stack;
-    chip.scheduler.recallCores();
+    chip.scheduler.sync();
     const warn = (message: string, c: string): void =>
       report(context, {
         message,

@@ -1,13 +1,11 @@
-import { type EdgeRun, LOG_CAPACITY } from './pin-log';
+import type { EdgeBatch, EdgeSink } from '../blocks/gpio/edge-batch';
+import { LOG_CAPACITY } from './edge-log';
 
 /**
- * The edges that wait while a kernel is ahead of the chip. The kernel's own are merged in once they are known to have
+ * The edges that wait while a kernel speculates. The kernel's own are merged in once they are known to have
  * happened, so that those who record get them all in order.
  */
-export class HeldEdges implements EdgeRun {
-  /** It is empty between runs. */
-  static readonly notRewound = true;
-  holding = false;
+export class EdgeQueue implements EdgeBatch, EdgeSink {
   count = 0;
   pins = 0;
   timesNs = new Float64Array(LOG_CAPACITY);
@@ -21,22 +19,22 @@ export class HeldEdges implements EdgeRun {
     this.pins |= changed;
   }
 
-  /** Each of the run's edges goes after those that were no later. */
-  merge(run: EdgeRun): void {
-    while (this.count + run.count > this.changes.length) this.grow();
+  /** Each of the batch's edges goes after those that were no later. */
+  merge(batch: EdgeBatch): void {
+    while (this.count + batch.count > this.changes.length) this.grow();
     const { timesNs, changes } = this;
     let own = this.count - 1;
-    for (let other = run.count - 1; other >= 0; other--) {
-      const timeNs = run.timesNs[other];
+    for (let other = batch.count - 1; other >= 0; other--) {
+      const timeNs = batch.timesNs[other];
       for (; own >= 0 && timesNs[own] > timeNs; own--) {
         timesNs[own + other + 1] = timesNs[own];
         changes[own + other + 1] = changes[own];
       }
       timesNs[own + other + 1] = timeNs;
-      changes[own + other + 1] = run.changes[other];
+      changes[own + other + 1] = batch.changes[other];
     }
-    this.count += run.count;
-    this.pins |= run.pins;
+    this.count += batch.count;
+    this.pins |= batch.pins;
   }
 
   /** Works out the `levels` after each edge, from those after the last. */
@@ -52,7 +50,7 @@ export class HeldEdges implements EdgeRun {
     this.count = this.pins = 0;
   }
 
-  /** A kernel's lead is bounded, and so is this. */
+  /** A kernel's window is bounded, and so is this. */
   private grow(): void {
     const { timesNs, changes } = this;
     const length = 2 * changes.length;
