@@ -32,7 +32,7 @@ import {
   type Value,
   when,
 } from '../wasm/code';
-import { inlineRegister } from './inlined-registers';
+import { inlineRegister } from './busy-registers';
 import { bailIfDeepest, type Context, Import, Link, type Translation } from './context';
 import { bailUnlessPlainTarget } from './control';
 import type { Instruction } from './region';
