@@ -279,7 +279,10 @@ export class CoreRunner implements Executor {
     const start = this.startCycle[0];
     if (size === 4 && !writing && this.timer.tellsTime(address))
       return scheduler.asOf(start + spent, () => this.noteTime(address));
-    if (address & (size - 1) || !(inStep ? port.blockAt(address) : this.speculativePort.mayReach(address, writing)))
+    if (
+      address & (size - 1) ||
+      !(inStep ? port.blockAt(address) : this.speculativePort.mayReach(address, writing))
+    )
       return 0;
     link[Link.TIME_HOLDS] = 0;
     const { generation } = this.code;

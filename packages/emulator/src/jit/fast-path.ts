@@ -35,12 +35,7 @@ export class Jit implements Accelerator {
   /** False while no register that an idle loop polls can have changed. */
   private pollsDue = true;
 
-  constructor(
-    chip: Chip,
-    rom: BootRom,
-    romHosts: readonly RomHost[],
-    thresholds: Thresholds,
-  ) {
+  constructor(chip: Chip, rom: BootRom, romHosts: readonly RomHost[], thresholds: Thresholds) {
     const { memory, gpio } = chip;
     const ownership = (this.ownership = new Ownership(memory, {
       sync: (core) => this.cores[core].sync(),

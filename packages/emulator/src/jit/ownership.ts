@@ -46,7 +46,8 @@ export class Ownership {
     if (rights !== 0 && (this.tags[word] & rights) === rights) return;
     if (writing) this.owners.beforeStore(offset);
     const conflicted = this.revoke(word, writing, core);
-    if (this.tags[word] < CONTENDED) this.tags[word] = (this.tags[word] | rights) + (conflicted ? ONE_CONFLICT : 0);
+    if (this.tags[word] < CONTENDED)
+      this.tags[word] = (this.tags[word] | rights) + (conflicted ? ONE_CONFLICT : 0);
     else if (++this.contendedAccesses % RETRY_ACCESSES === 0) this.clearAll(-ONE_CONFLICT);
   }
 

@@ -217,7 +217,8 @@ export class Pio extends Peripheral {
 
   /** Takes a turn in that cycle, if it has none planned and a turn with no machine due would change nothing. */
   requestTurn(cycle: number): void {
-    if (this.activity === Activity.Waiting && !this.task.pending && !this.state.anySticky) this.task.at(cycle);
+    if (this.activity === Activity.Waiting && !this.task.pending && !this.state.anySticky)
+      this.task.at(cycle);
   }
 
   private run(): void {

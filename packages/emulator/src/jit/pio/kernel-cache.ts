@@ -10,7 +10,9 @@ export class KernelCache {
 
   /** Each level has a key of its own, so no two shapes share an entry, however many blocks there are. */
   entryFor({ streams, waveforms, followsInputs, edges }: KernelShape): KernelCache {
-    let entry = this.child((2 * waveforms + Number(followsInputs)) * EDGE_MODES.length + EDGE_MODES.indexOf(edges));
+    let entry = this.child(
+      (2 * waveforms + Number(followsInputs)) * EDGE_MODES.length + EDGE_MODES.indexOf(edges),
+    );
     for (const { block, sm, transmit, size } of streams)
       entry = entry.child((block << 8) | (sm << 4) | (Number(transmit) << 3) | size);
     return entry;

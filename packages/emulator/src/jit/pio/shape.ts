@@ -2,7 +2,14 @@
 import type { Chip } from '../../chip';
 import { bit, lowBits } from '../../core/bits';
 import type { MachineConfig } from '../../blocks/pio/config';
-import { Destination, JmpCondition, MovDestination, Opcode, Source, WaitSource } from '../../blocks/pio/fields';
+import {
+  Destination,
+  JmpCondition,
+  MovDestination,
+  Opcode,
+  Source,
+  WaitSource,
+} from '../../blocks/pio/fields';
 import type { Pio } from '../../blocks/pio/pio';
 import { INSTRUCTION_COUNT, MACHINE_COUNT } from '../../blocks/pio/shared';
 import { EdgeLog } from '../edge-log';

@@ -1,7 +1,15 @@
 /** The registers that tight loops use, inlined in translated code: the divider, the time, and outputs on batchable pins. */
 import { waitStatesOfRead } from '../../core/bus';
 import { ALL_PINS, Batchable, GpioFunction } from '../../blocks/gpio/gpio';
-import { CSR_DIRTY, DIRTY, DIVIDE_CYCLES, DIVIDEND, DIVISOR, QUOTIENT, REMAINDER } from '../../blocks/sio/divider';
+import {
+  CSR_DIRTY,
+  DIRTY,
+  DIVIDE_CYCLES,
+  DIVIDEND,
+  DIVISOR,
+  QUOTIENT,
+  REMAINDER,
+} from '../../blocks/sio/divider';
 import { GPIO_OUT_CELL, SIO_BASE } from '../../blocks/sio/sio';
 import { TIMERAWH, TIMERAWL } from '../../blocks/timer';
 import { LOG_CAPACITY } from '../edge-log';
@@ -83,7 +91,10 @@ function output(
     GPIO_OUT_XOR: data,
   };
   if (changes[name] === undefined) return undefined;
-  const batchable = and(cell(gpio.batchable, Batchable.Pins).get, cell(gpio.functionPins, GpioFunction.SIO).get);
+  const batchable = and(
+    cell(gpio.batchable, Batchable.Pins).get,
+    cell(gpio.functionPins, GpioFunction.SIO).get,
+  );
   return [
     at.set(count.get),
     // The log has no room at all while the core speculates.
