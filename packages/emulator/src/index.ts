@@ -75,4 +75,4 @@ export {
   type StallReason,
   viewPio,
 } from './debug/pio-view';
-export { DEFAULT_THRESHOLDS, Jit, type Thresholds } from './jit/fast-path';
+export { DEFAULT_THRESHOLDS, Jit, type Thresholds } from './jit/jit';

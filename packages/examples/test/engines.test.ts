@@ -2,7 +2,7 @@
 import { projectKind } from '@pico-playground/project';
 import { prepare, Simulation } from '@pico-playground/simulator';
 import { expect, test } from 'vitest';
-import { expectSame, recordEdges, stateOf } from '../../rp2040/test/fast/twins';
+import { expectSame, recordEdges, stateOf } from '../../rp2040/test/jit/twins';
 import { toolchain } from '../../toolchain/test/support';
 import { examples } from '../src';
 

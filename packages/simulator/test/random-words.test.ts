@@ -3,7 +3,7 @@ import { toUf2 } from '@pico-playground/firmware';
 import { Rp2040, SRAM_BASE } from '@pico-playground/rp2040';
 import { expect, test } from 'vitest';
 import { forSeeds } from '../../project/test/fuzz';
-import { expectSame, stateOf } from '../../rp2040/test/fast/twins';
+import { expectSame, stateOf } from '../../rp2040/test/jit/twins';
 import { Simulation } from '../src';
 import { prepareFiles } from './run';
 

@@ -14,8 +14,8 @@ import { interpret } from '../cortex-m/interpreter';
 import { Port } from '../cortex-m/port';
 import { PC, RETURNING, THUMB, V } from '../cortex-m/state';
 import { NOP } from '../cortex-m/system-instructions';
-import { type SpeculationContext, SpeculativePort, isReadOnly } from './ahead-port';
-import type { Batch } from './pio/burst';
+import { type SpeculationContext, SpeculativePort, isReadOnly } from './speculative-port';
+import type { Batch } from './pio/batch';
 
 const MAX_INSTRUCTIONS = 32;
 /** r0 to r15 and the flags. */

@@ -3,7 +3,7 @@ import { lowestBit } from '../../core/bits';
 import { FLASH_BASE, FLASH_OFFSET, FLASH_SIZE, SRAM_BASE, SRAM_SIZE } from '../../core/memory';
 import { Op } from '../../cortex-m/instructions';
 import { LR, PC, SP } from '../../cortex-m/state';
-import { isReadOnly } from '../ahead-port';
+import { isReadOnly } from '../speculative-port';
 import { ENTRY_BYTES } from '../checkpoint';
 import { readRight, writeRight } from '../ownership';
 import {
@@ -32,7 +32,7 @@ import {
   type Value,
   when,
 } from '../wasm/code';
-import { inlineRegister } from './busy-registers';
+import { inlineRegister } from './inline-registers';
 import { bailIfDeepest, type Context, Import, Link, type Translation } from './context';
 import { bailUnlessPlainTarget } from './control';
 import type { Instruction } from './region';

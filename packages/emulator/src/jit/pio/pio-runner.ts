@@ -11,7 +11,7 @@ import { MACHINE_COUNT } from '../../blocks/pio/shared';
 import type { StateMachine } from '../../blocks/pio/state-machine';
 import type { Synchroniser } from '../../blocks/pio/synchroniser';
 import { compile, type WasmFunction } from '../wasm/module';
-import { Batch } from './burst';
+import { Batch } from './batch';
 import { translateKernel } from './kernel';
 import { KernelCache } from './kernel-cache';
 import {

@@ -9,10 +9,10 @@ import { DMA_CTRL } from '../blocks/dma/fields';
 import type { BootRom, RomHost } from '../cortex-m/rom-host';
 import { Timer } from '../blocks/timer';
 import { EdgeLog } from './edge-log';
-import { CoreRunner } from './fast-core';
+import { CoreRunner } from './core-runner';
 import { CODE, Ownership } from './ownership';
-import type { Batch } from './pio/burst';
-import { PioRunner } from './pio/bursts';
+import type { Batch } from './pio/batch';
+import { PioRunner } from './pio/pio-runner';
 import { RomCalculator } from './rom-calculator';
 
 /** How soon work is thought worth translating. Tests lower these, to have everything translated. */
