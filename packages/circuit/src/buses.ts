@@ -1,4 +1,4 @@
-/** What is wired to which GPIO, for those who listen in. */
+/** What is wired to which GPIO, so that the analyser can offer decoders. */
 import type { Diagram } from '@pico-playground/project';
 import { Netlist } from './netlist';
 import type { Bus } from './part';

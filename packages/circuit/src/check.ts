@@ -31,7 +31,7 @@ export function checkDiagram(diagram: Diagram): DiagramProblem[] {
     );
   }
   problems.push(
-    ...gathered([...netlist.parts.values()].flatMap((placed) => checkPart(placed, netlist, definitions))),
+    ...mergeAlike([...netlist.parts.values()].flatMap((placed) => checkPart(placed, netlist, definitions))),
   );
   const explained = netlist.looseEnds.slice(0, MAX_LOOSE_ENDS_EXPLAINED);
   for (const looseEnd of explained) problems.push(explainLooseEnd(looseEnd, netlist));
@@ -44,8 +44,8 @@ export function checkDiagram(diagram: Diagram): DiagramProblem[] {
   return problems;
 }
 
-/** A mistake that many parts share is told once, or a matrix of pixels would be hidden under its badges. */
-function gathered(problems: DiagramProblem[]): DiagramProblem[] {
+/** A mistake that many parts share is reported once, or a matrix of pixels would be hidden under its badges. */
+function mergeAlike(problems: DiagramProblem[]): DiagramProblem[] {
   const kinds = new Map<string, DiagramProblem[]>();
   for (const problem of problems) {
     const kind = problem.message.slice(problem.partId?.length);
@@ -105,10 +105,16 @@ function checkNeeds(
     const rail = supply ? (supply.minVolts > 3.3 ? 'VBUS' : 'VBUS or 3V3') : '3V3';
     const wire = (pins: string[]): string =>
       `Wire its ${pins.map((pin) => `${pin} to ${pin === power.plus ? rail : 'GND'}`).join(' and its ')}.`;
-    const [lent, missing] = [netlist.lentPower.get(id), supply ? missingPower(netlist, id, supply) : []];
+    const [implicit, missing] = [
+      netlist.implicitPower.get(id),
+      supply ? missingPower(netlist, id, supply) : [],
+    ];
     if (missing.length > 0) warn('has no power.', wire(missing));
-    else if (lent)
-      warn('has no power as it is wired. It runs as it does in Wokwi, but a real one would not.', wire(lent));
+    else if (implicit)
+      warn(
+        'has no power as it is wired. It runs as it does in Wokwi, but a real one would not.',
+        wire(implicit),
+      );
   }
   const loose = needs.filter((pin) => netlist.isAlone(id, pin));
   if (loose.length > 0) {

@@ -1,4 +1,4 @@
-/** A diagram come to life: each part's model, wired to the others and to the chip's pads. */
+/** A running diagram: each part's model, wired to the others and to the chip's pads. */
 import type { Diagram } from '@pico-playground/project';
 import { type Gpio, PIN_COUNT, type Scheduler } from '@pico-playground/rp2040';
 import { AnalogueTap } from './analogue';
@@ -55,7 +55,7 @@ export class Circuit {
       }
     }
     for (const island of network.placeElements()) {
-      if (island.canStrain) this.watches.push(new ShortWatch(island, board.scheduler, warnings));
+      if (island.canOverload) this.watches.push(new ShortWatch(island, board.scheduler, warnings));
     }
     this.watches.push(new FloatingWatch(board, netlist, network, warnings));
     network.start();
@@ -114,9 +114,9 @@ export class Circuit {
       },
       powered: (listener) => power?.follow(listener) ?? { value: 1 },
       input: (pin, listener) => network.input(net(pin), power ? power.guard(listener) : listener),
-      patientInput: (pin, listener) => {
-        if (!power?.switched) return network.patientInput(net(pin), listener);
-        // Its power must come and go between the right edges.
+      batchedInput: (pin, listener) => {
+        if (!power?.switched) return network.batchedInput(net(pin), listener);
+        // A switched supply changes between edges, so they cannot be batched.
         bench.input(pin, (high) => listener(high, scheduler.nowNs));
         return () => {};
       },

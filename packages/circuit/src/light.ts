@@ -43,7 +43,7 @@ export class Light {
   private readonly windowStart = new Mark();
   private readonly nextWindowStart = new Mark();
 
-  // The watcher's side.
+  // Used only by `takeBrightness`.
   private frameNs: number;
   private frameCount = 0;
   private readonly spansNs = new Float64Array(RECENT_FRAMES);
@@ -51,7 +51,7 @@ export class Light {
   private changedSinceFrame = false;
   private shown = 0;
 
-  /** Puts an LED on the bench. */
+  /** Adds an LED between two pins. */
   constructor(bench: Bench, anode: string, cathode: string, forwardVolts: number) {
     this.scheduler = bench.scheduler;
     this.isStill = bench.isStill;

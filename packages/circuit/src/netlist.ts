@@ -28,7 +28,7 @@ export class Netlist {
   readonly parts = new Map<string, PlacedPart>();
   readonly looseEnds: LooseEnd[] = [];
   /** By part id: supply pins that lack power, and have been joined to the Pico's rails all the same. */
-  readonly lentPower = new Map<string, string[]>();
+  readonly implicitPower = new Map<string, string[]>();
   readonly picoId: string | undefined;
 
   private readonly nets = new DisjointSets<string>();
@@ -61,7 +61,7 @@ export class Netlist {
       this.wired.add(a).add(b);
     }
     this.noteRoles();
-    if (diagram.fromWokwi) this.lendPower();
+    if (diagram.fromWokwi) this.addImplicitPower();
   }
 
   /** A name for the net that a pin, or a node inside a part, is on. */
@@ -129,7 +129,7 @@ export class Netlist {
   }
 
   /** Wokwi's parts work without power, so many of its diagrams leave it out, or have it backwards. */
-  private lendPower(): void {
+  private addImplicitPower(): void {
     const { picoId } = this;
     if (picoId === undefined) return;
     for (const [id, { definition }] of this.parts) {
@@ -146,30 +146,30 @@ export class Netlist {
         if (onWrongRail) this.diverted.set(ends[1], ends[0]);
         else this.nets.join(...ends);
         for (const end of ends) this.wired.add(end);
-        append(this.lentPower, id, pin);
+        append(this.implicitPower, id, pin);
       }
     }
     this.noteRoles();
     for (const [id, { definition }] of this.parts) {
-      if (definition?.divider) this.lendToDivider(id, definition.divider, picoId);
+      if (definition?.divider) this.powerDivider(id, definition.divider, picoId);
     }
     this.noteRoles();
   }
 
   /** Only where it is read by a GPIO and could give no voltage: a rheostat, or one wired backwards, works as it is. */
-  private lendToDivider(id: string, { plus, ground, wiper }: Divider, picoId: string): void {
+  private powerDivider(id: string, { plus, ground, wiper }: Divider, picoId: string): void {
     const atWiper = this.reach(id, wiper);
     if (!atWiper.has('gpio') || atWiper.has('supply') || atWiper.has('ground')) return;
     const [atPlus, atGround] = [this.reach(id, plus), this.reach(id, ground)];
     if (atPlus.size > 0 && atGround.size > 0) return;
-    const lend = (pin: string, rail: string): void => {
+    const connect = (pin: string, rail: string): void => {
       const source = this.terminal(picoId, rail) as string;
       this.diverted.set(`${id}:${pin}`, source);
       this.wired.add(source);
-      append(this.lentPower, id, pin);
+      append(this.implicitPower, id, pin);
     };
-    if (!atPlus.has('supply')) lend(plus, '3V3');
-    if (!atGround.has('ground')) lend(ground, 'GND.1');
+    if (!atPlus.has('supply')) connect(plus, '3V3');
+    if (!atGround.has('ground')) connect(ground, 'GND.1');
   }
 
   private noteRoles(): void {

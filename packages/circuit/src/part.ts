@@ -29,7 +29,7 @@ export interface Bench {
   /** Connects a pin to one of the chip's pads. */
   pad(pin: string, gpio: number): void;
   resistor(a: string, b: string, ohms: number): void;
-  /** Returns what sets its resistance. Each change solves the circuit afresh, so it suits a hand's pace. */
+  /** Returns what sets its resistance. Each change solves the circuit again: fine for a knob, too slow for a signal. */
   variableResistor(a: string, b: string, ohms: number): (ohms: number) => void;
   /** An analogue output behind a resistance, floating at first. It takes volts above ground, or `FLOATING`. */
   source(pin: string, ohms: number): (volts: number) => void;
@@ -46,11 +46,11 @@ export interface Bench {
   /** A logic input. A floating one is low. */
   input(pin: string, listener: (high: boolean) => void): void;
   /**
-   * A logic input that is told the time of each edge, and returns a switch. While that is on, edges may come late and
-   * many at a time, which is far quicker, but always before the part's next task or frame. The listener must then only
-   * take note: it may not set an element or a task, warn, or ask the scheduler the time. Switch it only from a task.
+   * A logic input that gets the time of each edge. It returns a function that turns batching on and off: call that
+   * only from a task. Batched edges come late, though before the part's next task or frame, and cost far less. The
+   * listener must then only record them: it may not set an element or a task, warn, or read the scheduler's time.
    */
-  patientInput(pin: string, listener: (high: boolean, timeNs: number) => void): (patient: boolean) => void;
+  batchedInput(pin: string, listener: (high: boolean, timeNs: number) => void): (batched: boolean) => void;
   /** Reads a pin's voltage, or `FLOATING`. */
   voltmeter(pin: string, listener: () => void): Reading;
   /** What a pin is wired to. */
@@ -59,7 +59,7 @@ export interface Bench {
   wired(pin: string): boolean;
   /** Whether a pin is joined to no other part's. A breadboard's empty row does not count. */
   alone(pin: string): boolean;
-  /** Tells the user, once for each topic. The message goes on from the part's id. */
+  /** Warns the user, once for each topic. The part's id is put in front of the message. */
   warn(topic: string, message: string): void;
 }
 
@@ -89,7 +89,7 @@ export interface Checker {
   alone(pin: string): boolean;
   /** Whether two of the part's pins are on one net. */
   joined(a: string, b: string): boolean;
-  /** The message goes on from the part's id: "has no power". */
+  /** The part's id is put in front of the message, such as "has no power". */
   warn(message: string, hint: string): void;
 }
 
@@ -113,7 +113,7 @@ export interface Supply {
   readonly plus: string;
   readonly ground: string;
   readonly minVolts: number;
-  /** With `plus` on ground it lives off its data line, which is no mistake. */
+  /** With `plus` on ground it draws power from its data line, which is allowed. */
   readonly parasitic?: boolean;
 }
 
@@ -144,13 +144,13 @@ export interface PartDefinition {
   /** Two pins that current can pass between, for `reach`. */
   readonly passes?: readonly [string, string];
   readonly palette?: readonly PaletteEntry[];
-  /** Numbers and choices that cannot be used are pointed out. */
+  /** A number or a choice that cannot be used gets a warning. */
   readonly attributes?: Attributes;
-  /** A part without it is pointed out. Its model follows it with `Bench.powered`. */
+  /** A part that is not wired to it gets a warning. Its model follows it with `Bench.powered`. */
   readonly supply?: Supply;
   /** For a potentiometer, which has uses with no supply, but in Wokwi always divides one. */
   readonly divider?: Divider;
-  /** Inputs that are pointed out if they are left floating while the part is in use. */
+  /** Inputs that get a warning if they are left floating while the part is in use. */
   readonly needs?: readonly string[];
   /** Pins whose voltage the analyser can draw. */
   readonly analogue?: readonly string[];

@@ -1,6 +1,6 @@
 /**
  * Inputs that nothing holds. The chip cannot tell which bits of GPIO_IN a program looks at, so only the clear cases
- * are told: a switch to a rail with no pull, an I2C line with none, and, where there are switches, an input with
+ * are reported: a switch to a rail with no pull, an I2C line with none, and, where there are switches, an input with
  * no wire at all. A pin that has ever been driven is being left floating on purpose.
  */
 import { type Gpio, GpioFunction, PIN_COUNT, type Scheduler, type Task } from '@pico-playground/rp2040';
@@ -9,8 +9,8 @@ import type { Network } from '../network/network';
 import { gpioOfPin } from '../parts/pico';
 import type { Warnings } from './warnings';
 
-/** A pin must float at two looks in a row, which leaves a program time to set its pulls. */
-const LOOK_NS = 50e6;
+/** A pin must float at two polls in a row, which leaves a program time to set its pulls. */
+const POLL_NS = 50e6;
 
 export class FloatingWatch {
   private readonly gpio: Gpio;
@@ -46,11 +46,11 @@ export class FloatingWatch {
       if (rails.some((volts) => volts === 0)) this.switchedToGround |= mask;
       else if (rails.length > 0) this.switchedToSupply |= mask;
     }
-    this.timer = this.wired === 0 ? undefined : scheduler.task(() => this.look());
-    this.timer?.atNs(scheduler.nowNs + LOOK_NS);
+    this.timer = this.wired === 0 ? undefined : scheduler.task(() => this.poll());
+    this.timer?.atNs(scheduler.nowNs + POLL_NS);
   }
 
-  private look(): void {
+  private poll(): void {
     const { gpio, network, switchedToGround, switchedToSupply, unwired } = this;
     this.driven |= gpio.driven | network.everDriven;
     const loose = network.floatingPads & gpio.inputEnabled & ~(gpio.driven | gpio.pullUp | gpio.pullDown);
@@ -66,7 +66,7 @@ export class FloatingWatch {
       this.warnings.add([this.picoId], `floating ${name}`, message, [`${this.picoId}:${name}`]);
     }
     this.floatedBefore = floating;
-    this.timer?.atNs(this.scheduler.nowNs + LOOK_NS);
+    this.timer?.atNs(this.scheduler.nowNs + POLL_NS);
   }
 
   private explain(mask: number, i2c: number): string {

@@ -1,10 +1,10 @@
-/** Follows a part's supply, and tells of a lack of power that the wiring alone does not show. */
+/** Follows a part's supply, and warns of a lack of power that the wiring alone does not show. */
 import type { Task } from '@pico-playground/rp2040';
 import type { Netlist } from '../netlist';
 import { type Bench, FLOATING, type Reading, type Supply } from '../part';
 
 /** A program may well set its pins up before it switches a part on. */
-const EDGES_FORGIVEN = 16;
+const UNPOWERED_EDGES_TO_WARN = 16;
 
 /** The supply's pins that lead nowhere, or only to the wrong rail. */
 export function missingPower(
@@ -27,7 +27,7 @@ export class PowerWatch implements Reading {
   private readonly ground: Reading;
   /** Whether it goes through a GPIO or a switch, and so may come and go. */
   readonly switched: boolean;
-  private readonly firstLook: Task | undefined;
+  private readonly startCheck: Task | undefined;
   private unpoweredEdges = 0;
 
   constructor(
@@ -38,7 +38,7 @@ export class PowerWatch implements Reading {
     const { partId, scheduler } = bench;
     this.plus = bench.voltmeter(supply.plus, () => this.update());
     this.ground = bench.voltmeter(supply.ground, () => this.update());
-    // The diagram's check has told of wires that are missing.
+    // The diagram's check has reported wires that are missing.
     const wired =
       missingPower(netlist, partId, supply).length === 0 &&
       !netlist.touches(partId, supply.plus).has('ground');
@@ -46,8 +46,8 @@ export class PowerWatch implements Reading {
       netlist.touches(partId, supply.plus).has('supply') &&
       netlist.touches(partId, supply.ground).has('ground');
     this.switched = wired && !onRails;
-    this.firstLook = wired && onRails ? scheduler.task(() => this.value || this.tell('')) : undefined;
-    this.firstLook?.atNs(scheduler.nowNs);
+    this.startCheck = wired && onRails ? scheduler.task(() => this.value || this.warn('')) : undefined;
+    this.startCheck?.atNs(scheduler.nowNs);
   }
 
   follow(listener?: () => void): Reading {
@@ -59,7 +59,8 @@ export class PowerWatch implements Reading {
   guard(listener: (high: boolean) => void): (high: boolean) => void {
     if (!this.switched) return listener;
     return (high) => {
-      if (this.value === 0 && ++this.unpoweredEdges === EDGES_FORGIVEN) this.tell('gets signals but ');
+      if (this.value === 0 && ++this.unpoweredEdges === UNPOWERED_EDGES_TO_WARN)
+        this.warn('gets signals but ');
       listener(high);
     };
   }
@@ -78,7 +79,7 @@ export class PowerWatch implements Reading {
     for (const listener of this.listeners) listener();
   }
 
-  private tell(opening: string): void {
+  private warn(opening: string): void {
     const { plus, ground, minVolts } = this.supply;
     const advice = minVolts > 3.3 ? `Wire ${plus} to VBUS.` : 'Check what feeds it.';
     const found = `${Math.max(this.volts, 0).toFixed(1)} V between ${plus} and ${ground}`;

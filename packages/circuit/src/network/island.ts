@@ -1,5 +1,5 @@
 /**
- * Nets that can affect one another. Rails part the islands, as nothing changes their voltage.
+ * Nets that can affect one another. Rails separate the islands, as nothing changes their voltage.
  *
  * An island's state is the setting of each of its pads, contacts and outputs. A state is solved once, and
  * remembers which state each change leads to, so an edge that has been seen before costs one look-up.
@@ -14,18 +14,18 @@ const MAX_SETTINGS = 5;
 const MAX_STATES = 4096;
 
 /** An output that is pulled this far from its level is shorted, or in a fight. A bare LED takes less. */
-const STRAIN_VOLTS = 1.5;
-const CONTACT_STRAIN_AMPS = 1;
+const OVERLOAD_VOLTS = 1.5;
+const CONTACT_OVERLOAD_AMPS = 1;
 
-/** Whose an output or a contact is. A contact has no pin. */
+/** The part that an output or a contact belongs to. A contact has no pin. */
 export interface Owner {
   partId: string;
   pin?: string;
   gpio?: number;
 }
 
-/** An element that carries far too much. */
-export interface Strain {
+/** An element that carries far too much current. */
+export interface Overload {
   owner: Owner;
   kind: 'low' | 'high' | 'contact';
   volts: number;
@@ -68,7 +68,7 @@ interface State {
   /** The readings with every source at 0 V, then what a volt from each source adds. */
   terms: Float64Array[];
   termsEpoch: number;
-  strains: Strain[] | undefined;
+  overloads: Overload[] | undefined;
   /** By net, for the frames. */
   volts: Float32Array | undefined;
 }
@@ -77,8 +77,8 @@ export class Island {
   readonly nets: string[] = [];
   /** The voltages of the rails that its contacts lead to. */
   readonly contactRails: number[] = [];
-  strains: Strain[] | undefined;
-  onStrain: (() => void) | undefined;
+  overloads: Overload[] | undefined;
+  onOverload: (() => void) | undefined;
   /** Waiting for `publish`. */
   queued = false;
   readonly fixedBranches: Branch[] = [];
@@ -96,7 +96,7 @@ export class Island {
   private epoch = 0;
   private resistanceEpoch = 0;
 
-  get canStrain(): boolean {
+  get canOverload(): boolean {
     return this.owners.some(Boolean);
   }
 
@@ -116,7 +116,7 @@ export class Island {
     this.state = this.state.next[element * MAX_SETTINGS + setting] ?? this.discover(element, setting);
   }
 
-  /** What a probe would read in a setting of the island's one element, if nothing else could change or be strained. */
+  /** What a probe would read in a setting of the island's one element, if nothing else could change or be overloaded. */
   soleReading(setting: number, probe: Probe): number | undefined {
     if (this.elements.length !== 1 || this.hasVariableResistor) return undefined;
     const { state: present } = this;
@@ -124,7 +124,7 @@ export class Island {
     const { state } = this;
     this.measure(state);
     this.state = present;
-    return state.strains ? undefined : state.readings[this.probes.indexOf(probe)];
+    return state.overloads ? undefined : state.readings[this.probes.indexOf(probe)];
   }
 
   sourceChanged(): void {
@@ -150,9 +150,9 @@ export class Island {
     }
     const { state } = this;
     if (state.epoch !== this.epoch) this.measure(state);
-    if (state.strains === this.strains) return;
-    this.strains = state.strains;
-    this.onStrain?.();
+    if (state.overloads === this.overloads) return;
+    this.overloads = state.overloads;
+    this.onOverload?.();
   }
 
   /** By net. */
@@ -193,7 +193,7 @@ export class Island {
         epoch: -1,
         terms: [],
         termsEpoch: -1,
-        strains: undefined,
+        overloads: undefined,
         volts: undefined,
       };
       this.states.set(key, state);
@@ -217,7 +217,7 @@ export class Island {
     } else {
       const solution = this.solve();
       readings.set(this.read(solution));
-      state.strains = this.findStrains(solution);
+      state.overloads = this.findOverloads(solution);
     }
     for (let index = 0; index < readings.length; index++) {
       const { onLevel, thresholdVolts } = probes[index];
@@ -235,20 +235,21 @@ export class Island {
     sources.forEach((source, n) => (source.volts = volts[n]));
     state.terms = [base, ...others.map((readings) => readings.map((value, index) => value - base[index]))];
     state.termsEpoch = this.resistanceEpoch;
-    state.strains = this.findStrains(this.solve());
+    state.overloads = this.findOverloads(this.solve());
   }
 
-  private findStrains(solution: Solution): Strain[] | undefined {
-    const strains: Strain[] = [];
+  private findOverloads(solution: Solution): Overload[] | undefined {
+    const overloads: Overload[] = [];
     this.state.settings.forEach((setting, element) => {
       const [owner, branch] = [this.owners[element], this.elements[element][setting]];
       if (!owner || !branch || setting > Setting.High) return;
       const amps = Math.abs(solution.amps(branch));
       const kind = owner.pin === undefined ? 'contact' : setting === Setting.Low ? 'low' : 'high';
-      const strained = kind === 'contact' ? amps > CONTACT_STRAIN_AMPS : amps * branch.ohms > STRAIN_VOLTS;
-      if (strained) strains.push({ owner, kind, volts: solution.volts(branch.from), amps });
+      const overloaded =
+        kind === 'contact' ? amps > CONTACT_OVERLOAD_AMPS : amps * branch.ohms > OVERLOAD_VOLTS;
+      if (overloaded) overloads.push({ owner, kind, volts: solution.volts(branch.from), amps });
     });
-    return strains.length > 0 ? strains : undefined;
+    return overloads.length > 0 ? overloads : undefined;
   }
 
   private read(solution: Solution): Float64Array {

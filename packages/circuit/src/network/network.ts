@@ -24,8 +24,8 @@ const PULL_OHMS = 60_000;
 const CONTACT_OHMS = 0.1;
 const DIODE_OHMS = 15;
 const FIRST_ADC_PIN = 26;
-/** Of one change. A sound circuit needs a few for each part, so this many is a loop that never settles. */
-const MOST_UPDATES = 20_000;
+/** For one change. A stable circuit needs a few for each part, so this many is a loop that never settles. */
+const MAX_UPDATES = 20_000;
 
 /** An element that can change. It has no island until the network starts, nor if it is wired to nothing. */
 interface Control {
@@ -33,7 +33,7 @@ interface Control {
   element: number;
 }
 
-interface PatientInput {
+interface BatchedInput {
   probe: Probe;
   listener: TimedListener;
   wire?: PlainWire;
@@ -56,17 +56,17 @@ export class Network {
   private readonly rails = new Map<string, { volts: number }>();
   private readonly uses = new Map<string, number>();
   private readonly pads: Control[] = [];
-  /** What each pad was last told of the outside. */
-  private readonly told: Drive[] = Array<Drive>(PIN_COUNT).fill('float');
+  /** What was last passed to `setExternal` for each pad. */
+  private readonly externalDrives: Drive[] = Array<Drive>(PIN_COUNT).fill('float');
   private wiredPads = 0;
-  private readonly patientInputs: PatientInput[] = [];
+  private readonly batchedInputs: BatchedInput[] = [];
   /** Each wired pad is in one of these. */
-  private promptWatch!: Watch;
-  private patientWatch!: Watch;
+  private immediateWatch!: Watch;
+  private batchedWatch!: Watch;
   private readonly queue: Island[] = [];
   private queueLength = 0;
   private publishing = false;
-  private updatesLeft = MOST_UPDATES;
+  private updatesLeft = MAX_UPDATES;
 
   constructor(
     private readonly gpio: Gpio,
@@ -152,19 +152,19 @@ export class Network {
     this.measureVolts(net, Probe.logic(THRESHOLD_VOLTS, listener));
   }
 
-  /** Its switch does nothing unless the input is on a plain wire from a pad. */
-  patientInput(net: string, listener: TimedListener): (patient: boolean) => void {
+  /** Edges are batched only if the input is on a plain wire from a pad. */
+  batchedInput(net: string, listener: TimedListener): (batched: boolean) => void {
     const { scheduler } = this.gpio;
     const probe = Probe.logic(THRESHOLD_VOLTS, (high) => listener(high, scheduler.nowNs));
-    const input: PatientInput = { probe, listener };
-    this.patientInputs.push(input);
+    const input: BatchedInput = { probe, listener };
+    this.batchedInputs.push(input);
     this.measureVolts(net, probe);
-    return (patient) => {
+    return (batched) => {
       if (!input.wire) return;
       const mask = 1 << input.wire.pin;
-      const [to, from] = patient
-        ? [this.patientWatch, this.promptWatch]
-        : [this.promptWatch, this.patientWatch];
+      const [to, from] = batched
+        ? [this.batchedWatch, this.immediateWatch]
+        : [this.immediateWatch, this.batchedWatch];
       to.setMask(to.mask | mask);
       from.setMask(from.mask & ~mask);
     };
@@ -198,7 +198,10 @@ export class Network {
 
   /** The pads that nothing outside the chip holds. */
   get floatingPads(): number {
-    return this.told.reduce((mask, drive, pin) => (drive === 'float' ? mask | (1 << pin) : mask), 0);
+    return this.externalDrives.reduce(
+      (mask, drive, pin) => (drive === 'float' ? mask | (1 << pin) : mask),
+      0,
+    );
   }
 
   /** The voltages that closing a contact could bring to a pad. */
@@ -224,13 +227,13 @@ export class Network {
       island.start();
       this.enqueue(island);
     }
-    for (const input of this.patientInputs) {
+    for (const input of this.batchedInputs) {
       const pin = this.pads.findIndex((pad) => pad?.island?.probes.includes(input.probe));
       if (pin >= 0) input.wire = PlainWire.between(pin, this.pads[pin].island!, input.probe, input.listener);
     }
     const follow = (high: number, changed: number): void => this.followPads(high, changed);
-    this.promptWatch = this.gpio.watchDrive(this.wiredPads, follow);
-    this.patientWatch = this.gpio.watchDrive(0, follow, (run) => this.followLate(run));
+    this.immediateWatch = this.gpio.watchDrive(this.wiredPads, follow);
+    this.batchedWatch = this.gpio.watchDrive(0, follow, (run) => this.followBatch(run));
     this.followPads(this.gpio.drivenHigh, this.wiredPads);
   }
 
@@ -283,8 +286,8 @@ export class Network {
       const volts = probe.value;
       if (pin >= FIRST_ADC_PIN) this.gpio.setExternalVolts(pin, volts === FLOATING ? NaN : volts);
       const drive = volts === FLOATING ? 'float' : volts > THRESHOLD_VOLTS ? 'high' : 'low';
-      if (drive === this.told[pin]) return;
-      this.told[pin] = drive;
+      if (drive === this.externalDrives[pin]) return;
+      this.externalDrives[pin] = drive;
       this.gpio.setExternal(pin, drive);
     });
     return probe;
@@ -309,9 +312,9 @@ export class Network {
     this.publish();
   }
 
-  private followLate(run: EdgeRun): void {
-    const pins = run.pins & this.patientWatch.mask;
-    for (const { wire } of this.patientInputs)
+  private followBatch(run: EdgeRun): void {
+    const pins = run.pins & this.batchedWatch.mask;
+    for (const { wire } of this.batchedInputs)
       if (wire && (pins >>> wire.pin) & 1) this.padChanges[wire.pin] += wire.play(run);
   }
 
@@ -345,7 +348,7 @@ export class Network {
     this.publishing = nested;
     if (nested) return;
     if (this.updatesLeft <= 0) this.onUnsettled();
-    this.updatesLeft = MOST_UPDATES + this.islands.length;
+    this.updatesLeft = MAX_UPDATES + this.islands.length;
   }
 }
 

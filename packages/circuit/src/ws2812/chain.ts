@@ -21,7 +21,7 @@ export type PixelsState = {
 const ENDLESS_NS = 250e6;
 
 /**
- * While data flows, the next rising edge or a look finds each reset. The timer is for warnings, so
+ * While data flows, the next rising edge or `takeState` finds each reset. The timer is for warnings, so
  * it slows as a frame goes on, down to this.
  */
 const CHECK_NS = 1e6;
@@ -32,11 +32,11 @@ export class Ws2812Chain implements PartModel {
   private readonly driveOut: (drive: Drive) => void;
   private readonly timer: Task;
   /** On only while the timer is set, and no other part is waiting for DOUT. */
-  private readonly setPatient: (patient: boolean) => void;
-  /** By topic. They wait for the timer, as the edges that they come from may have been late. */
-  private readonly complaints = new Map<string, string>();
+  private readonly setBatched: (batched: boolean) => void;
+  /** By topic. They wait for the timer, as the edges that they come from may have been batched. */
+  private readonly queuedWarnings = new Map<string, string>();
   private readonly record: PulseRecord;
-  /** Of a chain of parts, the first speaks for all. */
+  /** In a chain of parts, only the first gives warnings. */
   private readonly first: boolean;
   /** No wire is on DOUT. */
   private readonly last: boolean;
@@ -73,7 +73,7 @@ export class Ws2812Chain implements PartModel {
     this.timer = bench.scheduler.task(() => this.check());
     this.power = bench.powered(() => this.followSupply());
     this.driveOut = bench.output('DOUT');
-    this.setPatient = bench.patientInput('DIN', (high, timeNs) => {
+    this.setBatched = bench.batchedInput('DIN', (high, timeNs) => {
       if (!this.powered) return;
       if (high) this.rise(timeNs);
       else if (this.high) this.fall(timeNs);
@@ -123,7 +123,7 @@ export class Ws2812Chain implements PartModel {
     const isFlowing = this.bitCount > 0 && nowNs - this.fallNs < CHECK_NS;
     if (isFlowing && record.outOfSpec) timer.atNs((this.high ? nowNs : this.fallNs) + RESET_NS);
     else if (isFlowing) timer.atNs(nowNs + Math.min(RESET_NS + this.bitCount * BIT_NS, CHECK_NS));
-    this.setPatient(isFlowing && this.last);
+    this.setBatched(isFlowing && this.last);
     if (
       this.first &&
       this.bitCount > 0 &&
@@ -131,14 +131,14 @@ export class Ws2812Chain implements PartModel {
       record.longestLowNs > 0
     ) {
       this.startNs = Infinity;
-      this.complain('timing', record.outOfSpec ? record.explain() : this.explainEndless());
+      this.queueWarning('timing', record.outOfSpec ? record.explain() : this.explainEndless());
     }
-    for (const [topic, message] of this.complaints) this.bench.warn(topic, message);
-    this.complaints.clear();
+    for (const [topic, message] of this.queuedWarnings) this.bench.warn(topic, message);
+    this.queuedWarnings.clear();
   }
 
-  private complain(topic: string, message: string): void {
-    if (!this.complaints.has(topic)) this.complaints.set(topic, message);
+  private queueWarning(topic: string, message: string): void {
+    if (!this.queuedWarnings.has(topic)) this.queuedWarnings.set(topic, message);
   }
 
   private show(): void {
@@ -158,7 +158,7 @@ export class Ws2812Chain implements PartModel {
     this.show();
     // Many programs hold the pin high for a moment while they set it up. That one pulse does no harm.
     const settingUp = !this.everReset && this.bitCount === 1;
-    if (record.outOfSpec && this.first && !settingUp) this.complain('timing', record.explain());
+    if (record.outOfSpec && this.first && !settingUp) this.queueWarning('timing', record.explain());
     else if (this.first) this.checkWidth();
     this.everReset = true;
     this.passedOnes = false;
@@ -172,7 +172,7 @@ export class Ws2812Chain implements PartModel {
     if (this.bitCount % bits === 0 || this.bitCount !== (this.capacityBits / bits) * otherBits) return;
     // A program that drives strips side by side pads the shorter ones with zeros.
     if (otherBits > bits && !this.passedOnes) return;
-    this.complain(
+    this.queueWarning(
       'width',
       `takes ${bits} bits for each pixel but got ${otherBits}, so its colours are mixed up. ` +
         `Send ${this.order} data, or set its "order" to ${bits === 24 ? 'GRBW' : 'GRB'}.`,

@@ -47,7 +47,7 @@ export class PulseRecord {
     if (ns < window.minNs - JITTER_NS || ns > window.maxNs + JITTER_NS) this.outOfSpec = true;
   }
 
-  /** The gap after the last high pulse. It may be as long as it likes, short of a reset. */
+  /** The gap after the last high pulse. Any length short of a reset is allowed. */
   noteLow(ns: number): void {
     if (ns < this.shortestLowNs) this.shortestLowNs = ns;
     if (ns > this.longestLowNs) this.longestLowNs = ns;

@@ -1,4 +1,4 @@
-/** The one judge, behind both the Check button and the `check` command. */
+/** Runs a project's checks, for both the Check button and the `check` command. */
 import type { TraceData } from '@pico-playground/analyser';
 import { type Check, type Expectation, type Project, readChecks } from '@pico-playground/project';
 import type { ChipOptions } from '@pico-playground/rp2040';

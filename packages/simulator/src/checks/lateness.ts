@@ -23,7 +23,7 @@ function allowingMore(wanted: Expectation): Expectation {
   return { ...wanted, equals: undefined, startsWith: wanted.equals ?? wanted.startsWith } as Expectation;
 }
 
-/** Whether the failure is the want of an edge, and not a wrong one that came at the window's very end. */
+/** Whether the failure is a missing edge, and not a wrong one that came at the window's very end. */
 function waitsForEdge(wanted: Expectation, at: Failure['at'], window: Span, run: Run): boolean {
   if (!WAVES.includes(wanted.type) || at?.pin === undefined || at.toNs !== window.toNs) return false;
   const wave = new Wave(run.traces.get(at.pin)!, window);

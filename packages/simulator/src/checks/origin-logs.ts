@@ -3,14 +3,14 @@ import type { Driver, Feeder } from '@pico-playground/project';
 import { type Gpio, GpioFunction, lowestBit, type Rp2040 } from '@pico-playground/rp2040';
 import type { Simulation } from '../run/simulation';
 
-/** From this edge on, until the next turn, a pin's edges are this driver's. */
-export interface Turn {
+/** From this edge until the next change, this driver makes the pin's edges. */
+export interface DriverChange {
   fromNs: number;
   by: Driver | 'stimulus';
 }
 
 /** Words that one feeder wrote to one FIFO, all on the same side of each window's ends. */
-export interface Feeding {
+export interface FifoWrites {
   fromNs: number;
   pio: number;
   sm: number;
@@ -37,10 +37,10 @@ export function driverOf(gpio: Gpio, pin: number): Driver {
  * An edge is the chip's if the chip changed its drive at that very moment, so letting go of an open-drain line counts.
  * If the pin's block changed nothing, the processor did it with an override or a pull.
  */
-export function logDrivers({ gpio, scheduler }: Rp2040, pins: number[]): Map<number, Turn[]> {
-  const turns = new Map(pins.map((pin): [number, Turn[]] => [pin, []]));
+export function logDrivers({ gpio, scheduler }: Rp2040, pins: number[]): Map<number, DriverChange[]> {
+  const driverChanges = new Map(pins.map((pin): [number, DriverChange[]] => [pin, []]));
   const mask = pins.reduce((all, pin) => all | (1 << pin), 0);
-  const lastDrive = new Map<number, Turn>();
+  const lastDrive = new Map<number, DriverChange>();
   let [signals, forced] = [gpio.fromPeripherals, gpio.forced];
   gpio.watchDrive(mask, (_, changed) => {
     const now = gpio.fromPeripherals;
@@ -61,18 +61,18 @@ export function logDrivers({ gpio, scheduler }: Rp2040, pins: number[]): Map<num
       const drive = lastDrive.get(pin);
       const outside = ((forced | gpio.forced) >>> pin) & 1 ? 'stimulus' : 'part';
       const by = drive?.fromNs === fromNs ? drive.by : outside;
-      const list = turns.get(pin)!;
+      const list = driverChanges.get(pin)!;
       if (list.at(-1)?.by !== by) list.push({ fromNs, by });
     }
     forced = (forced & ~changed) | (gpio.forced & changed);
   });
-  return turns;
+  return driverChanges;
 }
 
 /** The check's own words are left out. A PIO-only project's `feed` stands in for the processor. */
-export function logFeeders({ chip, stimulator }: Simulation, limits: Set<number>): Feeding[] {
-  const feedings: Feeding[] = [];
-  const latest = new Map<string, Feeding>();
+export function logFeeders({ chip, stimulator }: Simulation, limits: Set<number>): FifoWrites[] {
+  const writes: FifoWrites[] = [];
+  const latest = new Map<string, FifoWrites>();
   for (const block of chip.pio) {
     block.onTxWrite((sm) => {
       if (stimulator?.isFeeding) return;
@@ -80,11 +80,11 @@ export function logFeeders({ chip, stimulator }: Simulation, limits: Set<number>
       const by = chip.dma.isTransferring ? 'dma' : 'cpu';
       const key = `${block.number} ${sm} ${by} ${[...limits].filter((limit) => limit <= nowNs).length}`;
       if (!latest.has(key)) {
-        feedings.push({ fromNs: nowNs, pio: block.number, sm, by, words: 0 });
-        latest.set(key, feedings.at(-1)!);
+        writes.push({ fromNs: nowNs, pio: block.number, sm, by, words: 0 });
+        latest.set(key, writes.at(-1)!);
       }
       latest.get(key)!.words++;
     });
   }
-  return feedings;
+  return writes;
 }

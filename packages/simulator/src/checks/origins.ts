@@ -1,12 +1,12 @@
 /** Expectations about who does the work: what drives a pin, and what feeds a state machine. */
 import { Netlist } from '@pico-playground/circuit';
 import { type Check, counted, type Diagram, type ExpectationOf, listed } from '@pico-playground/project';
-import type { Turn } from './origin-logs';
+import type { DriverChange } from './origin-logs';
 import type { Failure } from './verdict';
 import type { Run } from './watch';
 import { pinsOf, type Span, Wave, windowOf } from './wave';
 
-const NAMES: Record<Turn['by'] | 'dma', string> = {
+const NAMES: Record<DriverChange['by'] | 'dma', string> = {
   pio: 'PIO',
   pwm: 'PWM',
   cpu: 'the processor',
@@ -20,15 +20,15 @@ const NAMES: Record<Turn['by'] | 'dma', string> = {
 };
 
 /** Who made the window's edges, leaving out the check itself. Of a pin with none, who holds it at the end. */
-function turnsIn(run: Run, wave: Wave): Turn[] {
+function driverChangesIn(run: Run, wave: Wave): DriverChange[] {
   const { pin, times, window } = wave;
   const all = run.drivers.get(pin)!;
   const first = all.findLastIndex(({ fromNs }) => fromNs <= times[0]);
-  const turns = all
+  const driverChanges = all
     .slice(Math.max(0, first))
     .filter(({ fromNs, by }) => fromNs <= times.at(-1)! && by !== 'stimulus')
     .map(({ fromNs, by }) => ({ fromNs: Math.max(fromNs, times[0]), by }));
-  if (turns.length > 0) return turns;
+  if (driverChanges.length > 0) return driverChanges;
   const by = run.moments.get(window.toNs)?.chip.holders[pin];
   return by ? [{ fromNs: window.fromNs, by }] : [];
 }
@@ -38,9 +38,9 @@ export function driver({ pin, by }: ExpectationOf<'driver'>, run: Run, wave: Wav
     by.map((each) => NAMES[each]),
     'or',
   )}`;
-  const turns = turnsIn(run, wave);
-  if (turns.length === 0) return wave.failAtRest(expected);
-  const wrong = turns.find((turn) => !by.some((each) => each === turn.by));
+  const driverChanges = driverChangesIn(run, wave);
+  if (driverChanges.length === 0) return wave.failAtRest(expected);
+  const wrong = driverChanges.find((change) => !by.some((each) => each === change.by));
   if (!wrong) return undefined;
   const toNs = wave.times.find((timeNs) => timeNs > wrong.fromNs) ?? wave.window.toNs;
   return wave.fail(expected, `GP${pin} driven by ${NAMES[wrong.by]}`, { fromNs: wrong.fromNs, toNs });
@@ -57,14 +57,14 @@ export function feeder(wanted: ExpectationOf<'feeder'>, run: Run, window: Span):
   const subject = pin === undefined ? `PIO${pio} SM${sm}` : `the state machine on GP${pin}`;
   const expected = `${subject} to get all its words from ${NAMES[by]}`;
   if (machines.length === 0) return { expected, seen: `no state machine that drives GP${pin}` };
-  const feedings = run.fed.filter(
+  const writes = run.fed.filter(
     (each) =>
       each.fromNs >= window.fromNs &&
       each.fromNs < window.toNs &&
       machines.some((machine) => machine.pio === each.pio && machine.sm === each.sm),
   );
-  if (feedings.length === 0) return { expected, seen: 'no words', at: window };
-  const wrong = feedings.filter((each) => each.by !== by);
+  if (writes.length === 0) return { expected, seen: 'no words', at: window };
+  const wrong = writes.filter((each) => each.by !== by);
   if (wrong.length === 0) return undefined;
   const words = wrong.reduce((sum, each) => sum + each.words, 0);
   const [{ fromNs, by: other }] = wrong;
@@ -88,10 +88,10 @@ export function warnOfParts(check: Check, task: Check[], run: Run, diagram: Diag
   const pins = check.expect.flatMap((wanted) => {
     const window = windowOf(wanted, check);
     const judged = wanted.type === 'delay' ? [wanted.pin] : pinsOf(wanted);
-    const turns = judged.map((pin) => turnsIn(run, new Wave(run.traces.get(pin)!, window)));
+    const driverChanges = judged.map((pin) => driverChangesIn(run, new Wave(run.traces.get(pin)!, window)));
     // On a bus, a part is meant to answer the chip.
-    if (wanted.type === 'decoded' && turns.flat().some(({ by }) => by !== 'part')) return [];
-    return judged.filter((_, index) => turns[index].some(({ by }) => by === 'part'));
+    if (wanted.type === 'decoded' && driverChanges.flat().some(({ by }) => by !== 'part')) return [];
+    return judged.filter((_, index) => driverChanges[index].some(({ by }) => by === 'part'));
   });
   const guarded = task.flatMap(({ expect }) =>
     expect.flatMap((each) => (each.type === 'driver' ? each.pin : [])),

@@ -1,7 +1,7 @@
 import type { TraceData } from '@pico-playground/analyser';
 import type { Problem } from '@pico-playground/project';
 
-/** An expectation that did not hold. Both texts go on from "Expected" and "Seen". */
+/** An expectation that did not hold. The two texts follow the words "Expected" and "Seen". */
 export interface Failure {
   expected: string;
   seen: string;

@@ -7,15 +7,15 @@ import type { Notice } from '../core/frame';
 import type { Program } from '../core/program';
 import { Simulation } from '../run/simulation';
 import { type ChipState, stateOf } from './chip-state';
-import { type Feeding, logDrivers, logFeeders, type Turn } from './origin-logs';
+import { type FifoWrites, logDrivers, logFeeders, type DriverChange } from './origin-logs';
 import { withStimuli } from '../run/stimulator';
 import { pinsOf } from './wave';
 
-const MOST_EDGES = 1_000_000;
-const MOST_WORDS = 1_000_000;
-const MOST_SERIAL_BYTES = 4_000_000;
+const MAX_EDGES = 1_000_000;
+const MAX_WORDS = 1_000_000;
+const MAX_SERIAL_BYTES = 4_000_000;
 /** Pins that are only there for the picture. */
-const MOST_SHOWN_EDGES = 100_000;
+const MAX_SHOWN_EDGES = 100_000;
 /** They depend on the check alone, so every computer stamps serial text and captures alike. */
 const SLICES = { fine: 500, coarse: 20 };
 const LAST_ADDRESS = 31;
@@ -33,8 +33,8 @@ export interface Run {
   pushed: { timeNs: number; pio: number; sm: number; word: number }[];
   captures: { timeNs: number; capture: Capture }[];
   /** For the pins that expectations are about. */
-  drivers: Map<number, Turn[]>;
-  fed: Feeding[];
+  drivers: Map<number, DriverChange[]>;
+  fed: FifoWrites[];
   /** How things stood at the end of each expectation's window. */
   moments: Map<number, { parts: CircuitFrame['parts']; instructions: number[]; chip: ChipState }>;
   /** Runs on past the check's end, to see whether what is missing is only late. */
@@ -57,7 +57,7 @@ class EdgeLog {
   /** False if an edge that is needed found no room. */
   add(timeNs: number): boolean {
     const needed = this.neededFromNs !== Infinity;
-    if (this.edgesNs.length >= (needed ? MOST_EDGES : MOST_SHOWN_EDGES)) {
+    if (this.edgesNs.length >= (needed ? MAX_EDGES : MAX_SHOWN_EDGES)) {
       if (needed && this.edgesNs[0] < this.neededFromNs) this.forgetEarly();
       else {
         this.fullAtNs ??= timeNs;
@@ -109,13 +109,13 @@ function logEdges(
   return logs;
 }
 
-/** Only looks: the words stay in the RX FIFO, for whatever reads it. */
+/** Only reads: the words stay in the RX FIFO, for whatever reads it. */
 function logPushes({ pio: blocks, scheduler }: Rp2040, pio: number, run: Run): void {
   const levels = [0, 0, 0, 0];
   blocks[pio].onFifoChange((sm) => {
     const { rx } = blocks[pio].machines[sm];
     for (let index = levels[sm]; index < rx.level; index++) {
-      if (run.pushed.push({ timeNs: scheduler.nowNs, pio, sm, word: rx.peek(index) >>> 0 }) < MOST_WORDS)
+      if (run.pushed.push({ timeNs: scheduler.nowNs, pio, sm, word: rx.peek(index) >>> 0 }) < MAX_WORDS)
         continue;
       run.overflow ??= 'pushed words';
       scheduler.stop();
@@ -170,7 +170,7 @@ export function watch(program: Program, check: Check, options: ChipOptions): Run
     run.endNs = Math.min(timeNs, simulation.timeNs);
     const frame = simulation.takeFrame();
     if (frame.serial.length > 0) run.serial.push({ timeNs, bytes: frame.serial });
-    if ((serialBytes += frame.serial.length) > MOST_SERIAL_BYTES) run.overflow ??= 'serial characters';
+    if ((serialBytes += frame.serial.length) > MAX_SERIAL_BYTES) run.overflow ??= 'serial characters';
     for (const chunk of frame.analyser.captures) {
       if (chunk.info.source.by !== 'firmware') continue;
       const capture = new Capture(chunk.info);

@@ -15,7 +15,7 @@ import {
 import type { Ending, Notice } from './frame';
 import type { Language } from './program';
 
-const MOST_NOTICES = 200;
+const MAX_NOTICES = 200;
 /** A HardFault handler that has not locked up by then is the program's own, and is dealing with it. */
 const HANDLER_CYCLES = 100;
 /** `b` to the halfword before. */
@@ -101,8 +101,8 @@ export class Reporter {
     message: string,
     details?: Pick<Notice, 'place' | 'hint' | 'traceback'>,
   ): void {
-    if (this.given.has(message) || (this.given.size >= MOST_NOTICES && severity !== 'error')) return;
-    if (this.given.size >= 2 * MOST_NOTICES) return;
+    if (this.given.has(message) || (this.given.size >= MAX_NOTICES && severity !== 'error')) return;
+    if (this.given.size >= 2 * MAX_NOTICES) return;
     this.given.add(message);
     this.notices.push({
       severity,

@@ -22,14 +22,14 @@ export interface ListingRow {
 const BYTES_BEFORE = 48;
 const ROWS = 100;
 /** Decoding starts at the function's start, which is sure to be an instruction's, unless that is further back. */
-const LONGEST_LEAD = 4096;
+const MAX_LEAD_BYTES = 4096;
 
 export function listingAround(chip: Rp2040, map: ProgramMap, middle: number): ListingRow[] {
   const first = middle - BYTES_BEFORE;
   const start = map.symbolAt(first)?.address ?? first;
   const rows: ListingRow[] = [];
   let lastLine = '';
-  for (let address = first - start > LONGEST_LEAD ? first : start; rows.length < ROWS;) {
+  for (let address = first - start > MAX_LEAD_BYTES ? first : start; rows.length < ROWS;) {
     const found = rowAt(chip, map, address, middle);
     if (!found && address >= middle) break;
     const frame =

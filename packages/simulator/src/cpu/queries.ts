@@ -9,7 +9,7 @@ import { type MemoryRegion, memoryRegions } from './memory-map';
 import { type ProgramMap, programMap } from '../source/firmware/program-map';
 import { bind, type Binding } from './statements';
 import { type LineStep, Stepper } from './stepping';
-import { MOST_VARIABLE_ROWS, type VariableQuery, type VariableRow, variableRows } from './values';
+import { MAX_VARIABLE_ROWS, type VariableQuery, type VariableRow, variableRows } from './values';
 
 export interface StackRow extends Partial<SourceLine> {
   name: string;
@@ -111,7 +111,7 @@ export function cores(debug: Debugger, revision?: number): CoreReport[] {
 export function variables(debug: Debugger, query: VariableQuery): { rows: VariableRow[]; note?: string } {
   const { map } = sessionOf(debug);
   const rows = variableRows(debug.simulation.chip, map, query);
-  if (rows.length >= MOST_VARIABLE_ROWS)
+  if (rows.length >= MAX_VARIABLE_ROWS)
     return { rows, note: 'There are more. Close some, or use the filter.' };
   if (rows.length > 0) return { rows };
   if (map.symbols.length === 0)

@@ -133,8 +133,8 @@ export class Stepper {
     return (stack, pc) => {
       const own = this.map.ownFrames(pc).length;
       const depth = lineStarts(this.map).get(pc)!;
-      const most = stack.at(-1)!.base === base ? inlined : own;
-      return depth < most ? stack.length - own + Math.min(own, most) : 0;
+      const maxDepth = stack.at(-1)!.base === base ? inlined : own;
+      return depth < maxDepth ? stack.length - own + Math.min(own, maxDepth) : 0;
     };
   }
 

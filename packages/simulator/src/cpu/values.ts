@@ -28,17 +28,17 @@ export interface VariableRow {
 
 type Place = Pick<Member, 'name' | 'type' | 'bits'> & { address: number };
 
-export const MOST_VARIABLE_ROWS = 500;
+export const MAX_VARIABLE_ROWS = 500;
 /** A longer array opens into ranges. */
-const MOST_ELEMENTS = 64;
+const MAX_ELEMENTS = 64;
 const PREVIEW_ITEMS = 8;
-const MOST_CHARACTERS = 60;
+const MAX_CHARACTERS = 60;
 
 export function variableRows(chip: Rp2040, map: ProgramMap, query: VariableQuery): VariableRow[] {
   const values = new Values(chip, map, query.format);
   const rows: VariableRow[] = [];
   const add = (place: Place, key: string, depth: number, firstIndex = 0): void => {
-    if (rows.length >= MOST_VARIABLE_ROWS) return;
+    if (rows.length >= MAX_VARIABLE_ROWS) return;
     const { name, type, address } = place;
     const opens = type.size > 0 && (type.kind === 'array' || type.kind === 'struct');
     rows.push({ key, depth, name, type: type.name, value: values.text(place), address, opens });
@@ -94,7 +94,7 @@ function partsOf({ type, address }: Place, firstIndex: number): (Place & { first
   if (type.kind !== 'array') return [];
   const { element, count } = type;
   let each = 1;
-  while (count > each * MOST_ELEMENTS) each *= MOST_ELEMENTS;
+  while (count > each * MAX_ELEMENTS) each *= MAX_ELEMENTS;
   return Array.from({ length: Math.ceil(count / each) }, (_, index) => {
     const [first, length] = [firstIndex + index * each, Math.min(each, count - index * each)];
     const at = address + index * each * element.size;
@@ -160,8 +160,8 @@ class Values {
   }
 
   private quoted(address: number, length: number): string {
-    const text = readText(this.chip, address, Math.min(length, MOST_CHARACTERS + 1));
-    return JSON.stringify(text.slice(0, MOST_CHARACTERS)) + (text.length > MOST_CHARACTERS ? '…' : '');
+    const text = readText(this.chip, address, Math.min(length, MAX_CHARACTERS + 1));
+    return JSON.stringify(text.slice(0, MAX_CHARACTERS)) + (text.length > MAX_CHARACTERS ? '…' : '');
   }
 }
 

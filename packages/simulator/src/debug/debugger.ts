@@ -23,11 +23,11 @@ import type {
   Stop,
 } from './types';
 
-/** A step that takes longer than this goes on as a run, which a word or a button can then help along. */
-const LONGEST_STEP_NS = 20e6;
+/** A step that takes longer than this goes on as a run, so that the user can push a word or press a button to end a stall. */
+const MAX_STEP_NS = 20e6;
 /** A search backwards looks first this far, in cycles of what it looks for. */
 const NEAR_CYCLES = 40;
-const MOST_INSTRUCTIONS = 4000;
+const MAX_INSTRUCTIONS = 4000;
 
 export interface DebuggerOptions {
   /** Wall time. It paces the snapshots, and never reaches the chip. */
@@ -104,8 +104,8 @@ export class Debugger {
 
   /** What a cycle to come will bring. Undefined while it runs, and for the built-in Python. */
   preview(cycle: number): CyclePreview | undefined {
-    const canLook = this.stop && this.simulation.scheduler.frequencyHz > 0;
-    return canLook ? this.past.preview?.(cycle) : undefined;
+    const canCheck = this.stop && this.simulation.scheduler.frequencyHz > 0;
+    return canCheck ? this.past.preview?.(cycle) : undefined;
   }
 
   /** While it stands still at a step or a breakpoint, the frame shows that instant: an LED is on or off. */
@@ -124,12 +124,12 @@ export class Debugger {
     this.lineMasks = [];
     this.search = {
       breakpoints: { ...breakpoints, code: [...code, ...addresses.map((address) => ({ address }))] },
-      // A line of C is no reason to take PIO off the fast engine.
+      // Breakpoints on lines of C leave PIO on the fast engine.
       lineMask: pioLineMask && lines.some(({ file }) => /\.(pio|py)$/i.test(file)) ? lineMask : undefined,
     };
   }
 
-  /** Returns why not, if it cannot be given. In the past, it drops the future. */
+  /** Returns why not, if it cannot be given. Given in the past, it discards the later history. */
   input(input: Input): string | undefined {
     const refusal = refusalOf(this.simulation.chip, input);
     if (refusal) return refusal;
@@ -200,7 +200,7 @@ export class Debugger {
   *instructionHistory(
     fromNs: number,
     toNs: number,
-    { machines, most = MOST_INSTRUCTIONS }: { machines?: MachineId[]; most?: number } = {},
+    { machines, most = MAX_INSTRUCTIONS }: { machines?: MachineId[]; most?: number } = {},
   ): Job<InstructionHistory> {
     const { past } = this;
     const { scheduler } = this.simulation;
@@ -246,7 +246,7 @@ export class Debugger {
     this.halt({ reason: 'step' });
     this.resume();
     this.goal = { ...goal, core: goal.core && this.afterPresentInstruction(goal.core) };
-    yield* this.runInSlices(this.past.now.ns + LONGEST_STEP_NS);
+    yield* this.runInSlices(this.past.now.ns + MAX_STEP_NS);
   }
 
   private *runInSlices(endNs: number): Job {

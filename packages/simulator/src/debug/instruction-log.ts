@@ -13,7 +13,7 @@ export class InstructionLog {
     public fromNs: number,
     public toNs: number,
     private readonly machines: readonly MachineId[] | undefined,
-    private readonly most: number,
+    private readonly maxRuns: number,
     private readonly nsAtCycle: (cycle: number) => number,
   ) {}
 
@@ -40,7 +40,7 @@ export class InstructionLog {
     if (startNs >= this.toNs || !this.wants(step)) return;
     let run = this.last[MACHINES_PER_BLOCK * pio + sm];
     if (run && step.stalledBefore && run.doneNs === undefined) run.changedPins |= changedPins;
-    else if (this.runs.length >= this.most) return void (this.toNs = startNs);
+    else if (this.runs.length >= this.maxRuns) return void (this.toNs = startNs);
     else run = this.open({ pio, sm, address, instruction, origin, startNs, endNs: Infinity, changedPins });
     if (stall) {
       if (stall !== 'refilling' || !run.stall) run.stall = stall;

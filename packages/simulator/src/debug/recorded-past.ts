@@ -27,10 +27,10 @@ import type { Job } from '../core/job';
 export const KEPT_STATES = 4096;
 /** Recording may take this many states a millisecond of wall time, and save up this many. */
 const STATES_PER_MS = 50;
-const MOST_CREDIT = 4 * KEPT_STATES;
+const MAX_CREDIT = 4 * KEPT_STATES;
 /** It rests for twice as long each time that it runs out. */
-const SHORTEST_REST_MS = 500;
-const LONGEST_REST_MS = 16_000;
+const MIN_REST_MS = 500;
+const MAX_REST_MS = 16_000;
 const RUN_ON_STATES = 1024;
 const RUN_ON_NS = 50e6;
 const RUN_ON_SLICE_NS = 10_000;
@@ -53,9 +53,9 @@ export class RecordedPast implements Past, PioTracer {
   private shown: number | undefined;
   private running = false;
   private frequencyHz = 0;
-  private credit = MOST_CREDIT;
+  private credit = MAX_CREDIT;
   private creditedAtMs: number;
-  private restMs = SHORTEST_REST_MS;
+  private restMs = MIN_REST_MS;
   private restsUntilMs = 0;
   /** Since the last pause. */
   private hasRested = false;
@@ -187,9 +187,9 @@ export class RecordedPast implements Past, PioTracer {
   private budget(isNeeded: boolean): void {
     const nowMs = this.nowMs();
     const hasRunOut = this.credit < 0 && !isNeeded;
-    this.credit = Math.min(this.credit + (nowMs - this.creditedAtMs) * STATES_PER_MS, MOST_CREDIT);
+    this.credit = Math.min(this.credit + (nowMs - this.creditedAtMs) * STATES_PER_MS, MAX_CREDIT);
     this.creditedAtMs = nowMs;
-    if (isNeeded) this.credit = MOST_CREDIT;
+    if (isNeeded) this.credit = MAX_CREDIT;
     if (this.states.length === 0) {
       if (isNeeded || nowMs >= this.restsUntilMs) this.startAfresh();
     } else if (hasRunOut) {
@@ -198,7 +198,7 @@ export class RecordedPast implements Past, PioTracer {
       for (const pio of this.simulation.chip.pio) pio.tracer = undefined;
       this.hasRested = true;
       this.restsUntilMs = nowMs + this.restMs;
-      this.restMs = Math.min(2 * this.restMs, LONGEST_REST_MS);
+      this.restMs = Math.min(2 * this.restMs, MAX_REST_MS);
     }
   }
 
@@ -207,7 +207,7 @@ export class RecordedPast implements Past, PioTracer {
     this.states = blocks.map((pio) => this.stateOf(pio, scheduler.cycle));
     this.steps = [];
     this.frequencyHz = scheduler.frequencyHz;
-    this.credit = MOST_CREDIT;
+    this.credit = MAX_CREDIT;
     for (const pio of blocks) pio.tracer = this;
   }
 

@@ -60,7 +60,7 @@ export class ReplayedPast implements Past {
     const hit = traps.runToFirst(search, after, (limit) => timeline.runTowards(ns, Math.min(cycle, limit)));
     if (!hit || hit.cycle >= this.now.cycle) return hit;
     finish(this.seek(hit));
-    // The cycle too many is no future worth showing.
+    // The search ran one cycle too far, which is dropped from the history.
     timeline.forgetAfter(Math.max(endNs, this.now.ns));
     return hit;
   }
@@ -97,7 +97,7 @@ export class ReplayedPast implements Past {
     // The clock may stop on the way, and the cycle then never comes.
     const ns = simulation.scheduler.nsAtCycle(cycle) + SLICE_NS;
     let seen: Omit<CyclePreview, 'after'> | undefined;
-    this.traps.lookBeforePio(cycle, () => (seen = { before: this.viewPio(), padLevels: this.levels }));
+    this.traps.checkBeforePio(cycle, () => (seen = { before: this.viewPio(), padLevels: this.levels }));
     while (this.now.cycle <= cycle && this.now.ns < ns) timeline.runTowards(ns, cycle + 1, false);
     yield;
     return seen && { ...seen, after: this.viewPio() };

@@ -43,7 +43,7 @@ export class Traps implements PioTracer {
   private armed: { search: Search; found(hit: Hit): void } | undefined;
   private readonly pins: Watch;
   private readonly beforePio: Task;
-  private look: (() => void) | undefined;
+  private check: (() => void) | undefined;
 
   /** To be made before the first snapshot, which holds its watch on the pins. */
   constructor(private readonly chip: Rp2040) {
@@ -52,12 +52,12 @@ export class Traps implements PioTracer {
       if (hit) this.armed?.found(hit);
     });
     // Ties go to the oldest task, so this one follows the DMA's.
-    this.beforePio = chip.scheduler.task(() => this.look?.(), Priority.DMA);
+    this.beforePio = chip.scheduler.task(() => this.check?.(), Priority.DMA);
   }
 
-  /** Has a look taken within a cycle: after the cores and the DMA have had their turns, and before PIO's. */
-  lookBeforePio(cycle: number, look: () => void): void {
-    this.look = look;
+  /** Schedules a check within a cycle: after the cores and the DMA have had their turns, and before PIO's. */
+  checkBeforePio(cycle: number, check: () => void): void {
+    this.check = check;
     this.beforePio.at(cycle);
   }
 
@@ -201,7 +201,7 @@ export function edgeHit(
   return undefined;
 }
 
-/** The one cycle that autopull can take is no stall to stop for. */
+/** The one cycle that autopull can take does not count as a stall. */
 function waits(stall: StallReason | undefined): stall is StallReason {
   return stall !== undefined && stall !== 'refilling';
 }

@@ -5,7 +5,7 @@ import type { MachineConfig, MachineView, NextCycle, PioView } from '@pico-playg
 export interface Moment {
   block: PioView;
   machine: MachineView;
-  /** The chip's own trial of the cycle, which settles what the words say. */
+  /** The chip's dry run of the cycle, on which the sentence is based. */
   next: NextCycle;
   padLevels: number;
   /** The block once all its machines have had the cycle, if that is known. */

@@ -21,7 +21,7 @@ export interface Inspection {
   blocks: InspectedBlock[];
 }
 
-const MOST_INSTRUCTIONS = 3000;
+const MAX_INSTRUCTIONS = 3000;
 /** Times are fractions, and the two sides may round them apart. */
 const SLACK_NS = 0.5;
 
@@ -83,7 +83,7 @@ export function* instructionLane(
 ): Job<InstructionSpan[]> {
   const { runs } = yield* debug.instructionHistory(fromNs, toNs, {
     machines: [machine],
-    most: MOST_INSTRUCTIONS,
+    most: MAX_INSTRUCTIONS,
   });
   const { instructions, machines } = debug.viewPio()[machine.pio];
   const map = mapOf(debug, machine.pio);

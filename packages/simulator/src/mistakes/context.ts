@@ -1,14 +1,14 @@
-/** What the watchers of mistakes share. They only look: none may change what the chip does. */
+/** What the watchers of mistakes share. They only read: none may change what the chip does. */
 import type { Rp2040 } from '@pico-playground/rp2040';
 import type { Notice } from '../core/frame';
 import type { Language } from '../core/program';
 import type { Reporter } from '../core/reporter';
 
 /** Something that the CPU could do to end what looks like a mistake. */
-export type Rescue = 'enable' | 'connect' | 'direction' | 'flag' | 'read';
+export type Fix = 'enable' | 'connect' | 'direction' | 'flag' | 'read';
 
-/** Whether the rest of the program has code for a rescue. */
-export type Prospect = 'never' | 'may' | 'unknown';
+/** Whether the rest of the program can still reach code for a fix. */
+export type Reachability = 'never' | 'may' | 'unknown';
 
 export interface Context {
   chip: Rp2040;

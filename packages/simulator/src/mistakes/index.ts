@@ -6,16 +6,16 @@ import { projectPrograms } from '../source/pio/project-programs';
 import { mapSources } from '../source/pio/source-map';
 import type { Language, Program } from '../core/program';
 import type { Reporter } from '../core/reporter';
-import type { Context, Prospect, Rescue } from './context';
+import type { Context, Reachability, Fix } from './context';
 import type * as FirmwareMistakes from './firmware';
 import { MachineProgram } from './machine-program';
-import { type PioGuide, PioWatch } from './pio-watch';
-import { pythonProspect } from './python-prospects';
+import { type PioProgramInfo, PioWatch } from './pio-watch';
+import { pythonReachability } from './python-reachability';
 import { TerminalRateWatch, UartRateWatch, watchOverruns } from './serial-watch';
 
 /** It must be made before the program starts. */
-export class Mistakes implements PioGuide {
-  readonly firmware: FirmwareMistakes.FirmwareGuide | undefined;
+export class Mistakes implements PioProgramInfo {
+  readonly firmware: FirmwareMistakes.FirmwareExplainer | undefined;
   readonly wiredPins: number;
   private readonly context: Context;
   private readonly blocks: PioWatch[];
@@ -33,7 +33,7 @@ export class Mistakes implements PioGuide {
     const context = (this.context = { chip, reporter, language: languageOf(code) });
     this.firmware =
       code.kind === 'firmware' && firmwareMistakes
-        ? new firmwareMistakes.FirmwareGuide(context, program)
+        ? new firmwareMistakes.FirmwareExplainer(context, program)
         : undefined;
     reporter.explainer = this.firmware;
     reporter.language = context.language;
@@ -52,13 +52,13 @@ export class Mistakes implements PioGuide {
         : new TerminalRateWatch(context, pin, serial!.baud, () => this.placeOfDriver(pin));
   }
 
-  prospect(rescue: Rescue): Prospect {
+  reachability(fix: Fix): Reachability {
     const { language } = this.context;
     if (language === 'pio') return 'never';
-    if (language === 'c') return this.firmware?.prospect(rescue) ?? 'unknown';
-    return pythonProspect(
+    if (language === 'c') return this.firmware?.reachability(fix) ?? 'unknown';
+    return pythonReachability(
       this.program.project ?? new Map(),
-      rescue,
+      fix,
       this.blocks[0].starts + this.blocks[1].starts,
     );
   }

@@ -15,7 +15,7 @@ import {
   WAIT_FOR_ONE,
   WaitSource,
 } from '@pico-playground/rp2040';
-import type { Context, Mistake, Prospect, Rescue } from './context';
+import type { Context, Mistake, Reachability, Fix } from './context';
 import { MachineProgram } from './machine-program';
 
 /** What has been seen of a machine, or of the block's pins, since the run began. */
@@ -30,18 +30,18 @@ export interface BlockHistory {
   high: number;
 }
 
-export interface Suspicion extends Mistake {
+export interface Finding extends Mistake {
   sm: number;
   /** Of the instruction at fault. */
   address?: number;
   /** What would show that it is no mistake after all. Without one it is certain. */
-  rescue?: Rescue;
-  /** How long it must have lasted, unless it is known that no rescue will come. */
-  patienceNs?: Partial<Record<Prospect, number>>;
+  fix?: Fix;
+  /** How long it must have lasted, unless it is known that no fix can be reached. */
+  graceNs?: Partial<Record<Reachability, number>>;
 }
 
 /** Programs set their pins up in any order, but seldom long after the machine has started. */
-const PIN_PATIENCE_NS = { unknown: 100e6, may: 2e9 };
+const PIN_GRACE_NS = { unknown: 100e6, may: 2e9 };
 /** The IRQ flags' place among a block's interrupts. */
 const INTERRUPT_FLAGS = 8;
 
@@ -60,7 +60,7 @@ export class BlockReview {
     );
   }
 
-  suspicions(): Suspicion[] {
+  findings(): Finding[] {
     const stuck = this.stuckOnFlags();
     return this.pio.machines.flatMap((machine) => {
       const program = this.programs[machine.number];
@@ -91,7 +91,7 @@ export class BlockReview {
     return `pio${this.pio.number}, ${number}`;
   }
 
-  private neverEnabled(machine: StateMachine): Omit<Suspicion, 'sm'> | undefined {
+  private neverEnabled(machine: StateMachine): Omit<Finding, 'sm'> | undefined {
     const { history } = this;
     if ((history.enabled >> machine.number) & 1) return undefined;
     const isFed = machine.tx.full && !machine.tx.empty && !((history.fedByDma >> machine.number) & 1);
@@ -101,12 +101,12 @@ export class BlockReview {
         c: `Call pio_sm_set_enabled(${this.arguments(machine)}, true) after pio_sm_init().`,
         python: `Call active(1) on StateMachine ${4 * this.pio.number + machine.number}.`,
       },
-      rescue: 'enable',
-      patienceNs: isFed ? { unknown: 500e6 } : {},
+      fix: 'enable',
+      graceNs: isFed ? { unknown: 500e6 } : {},
     };
   }
 
-  private pins(machine: StateMachine, { writes }: MachineProgram): Omit<Suspicion, 'sm'>[] {
+  private pins(machine: StateMachine, { writes }: MachineProgram): Omit<Finding, 'sm'>[] {
     const { pio, history, context } = this;
     const { gpio } = context.chip;
     const name = this.name(machine);
@@ -123,7 +123,7 @@ export class BlockReview {
       const python = `Give the pins a state in @rp2.asm_pio(${prefix}_init=rp2.PIO.OUT_LOW), one for each, and pass ${prefix}_base=Pin(${lowestBit(pins)}) to StateMachine().`;
       return { address, python, list: pinList(pins), verb: pins & (pins - 1) ? 'they are' : 'it is' };
     };
-    const found: Omit<Suspicion, 'sm'>[] = [];
+    const found: Omit<Finding, 'sm'>[] = [];
 
     // The planner of a PIO-only project has its own words for these two.
     const absent = context.language === 'pio' ? 0 : all & ~given;
@@ -135,8 +135,7 @@ export class BlockReview {
         python: `Add ${kind}_init=rp2.PIO.OUT_LOW to @rp2.asm_pio(), and pass ${kind}_base=Pin(n) to StateMachine().`,
       };
       const message = `${name} writes to '${kind}' pins, but none are mapped to it, so no pin changes.`;
-      if (count === 0)
-        found.push({ message, remedy, address, rescue: 'enable', patienceNs: PIN_PATIENCE_NS });
+      if (count === 0) found.push({ message, remedy, address, fix: 'enable', graceNs: PIN_GRACE_NS });
     }
     if (absent) {
       const { address, python, list, verb } = about(absent);
@@ -151,7 +150,7 @@ export class BlockReview {
                 'Pin(n, Pin.OUT) takes a pin away from PIO. Leave it out, or make the StateMachine after it.',
             }
           : { c: `Call ${call}.`, python },
-        ...{ address, rescue: 'connect', patienceNs: wasGiven ? {} : PIN_PATIENCE_NS },
+        ...{ address, fix: 'connect', graceNs: wasGiven ? {} : PIN_GRACE_NS },
       });
     }
     const inputs = all & given & ~working;
@@ -165,7 +164,7 @@ export class BlockReview {
           python,
           pio: `Take ${list} out of the pins that start as inputs ("initialInputs") in the state machine's set-up, or use 'set pindirs'.`,
         },
-        ...{ address, rescue: 'direction', patienceNs: { unknown: PIN_PATIENCE_NS.unknown } },
+        ...{ address, fix: 'direction', graceNs: { unknown: PIN_GRACE_NS.unknown } },
       });
     }
     return found;
@@ -207,7 +206,7 @@ export class BlockReview {
     return stuck;
   }
 
-  private flag(machine: StateMachine): Omit<Suspicion, 'sm'> {
+  private flag(machine: StateMachine): Omit<Finding, 'sm'> {
     const { flag, set } = this.awaitedFlag(machine);
     const [number, block] = [lowestBit(flag), this.pio.name];
     const other = `${set ? 'Set' : 'Clear'} it from another state machine of ${block}, with`;
@@ -220,12 +219,12 @@ export class BlockReview {
         python: `${other} irq(${set ? '' : 'clear, '}${number})${set ? '. Each block has its own flags' : ', or give the StateMachine a handler with irq()'}.`,
       },
       address: machine.pc,
-      rescue: 'flag',
+      fix: 'flag',
     };
   }
 
   /** A transmitter that waits for a word, and a receiver that waits for a start bit, are only idle. */
-  private waiting(machine: StateMachine): Omit<Suspicion, 'sm'> | undefined {
+  private waiting(machine: StateMachine): Omit<Finding, 'sm'> | undefined {
     const { pc: address, stall, config } = machine;
     const name = this.name(machine);
     if (!machine.isPlain) return undefined;
@@ -237,7 +236,7 @@ export class BlockReview {
           python: "Read it with the StateMachine's get(), or do not push.",
           pio: 'Do not join the FIFOs for TX ("fifoJoin"), or do not push.',
         },
-        ...{ address, rescue: 'read' },
+        ...{ address, fix: 'read' },
       };
     }
     if (stall !== Outcome.WaitPin || this.programs[machine.number]!.receives) return undefined;
@@ -258,12 +257,12 @@ export class BlockReview {
         python: `${wire} the StateMachine's in_base.`,
         pio: `${wire} the first 'in' pin ("inBase") of the state machine's set-up.`,
       },
-      ...{ address, rescue: 'connect' },
+      ...{ address, fix: 'connect' },
     };
   }
 
   /** RXSTALL is also set by a stall, which loses nothing. A program that clears the flag is dealing with it. */
-  private dropped(machine: StateMachine, program: MachineProgram): Omit<Suspicion, 'sm'> | undefined {
+  private dropped(machine: StateMachine, program: MachineProgram): Omit<Finding, 'sm'> | undefined {
     const flagged = (this.pio.shared.cells[Shared.Fdebug] >> (FDEBUG.RXSTALL + machine.number)) & 1;
     const address = flagged && !program.canStallOnPush && !program.executes ? program.lossyPush : undefined;
     if (address === undefined) return undefined;

@@ -1,6 +1,6 @@
 /**
- * Looks a PIO block over from time to time, once it is in use. Each look comes a quarter of the time so far after the
- * last, so an hour in which nothing touches the block takes some seventy.
+ * Polls a PIO block for mistakes, once it is in use. The gap between polls is a quarter of the time so far, so an hour
+ * in which nothing touches the block takes about seventy polls.
  */
 import {
   FDEBUG,
@@ -13,21 +13,21 @@ import {
   type Task,
 } from '@pico-playground/rp2040';
 import type { Notice } from '../core/frame';
-import { type Context, type Prospect, report, type Rescue } from './context';
+import { type Context, type Reachability, report, type Fix } from './context';
 import { type BlockHistory, BlockReview } from './machine-mistakes';
 
-const SHORTEST_GAP_NS = 250e3;
+const MIN_GAP_NS = 250e3;
 /** While the block is busy. */
-const LONGEST_GAP_NS = 50e6;
-/** Even what nothing can put right must outlast the instructions that are on their way. */
-const LEAST_PATIENCE_NS = 500e3;
+const MAX_GAP_NS = 50e6;
+/** Even with no fix in reach, a finding must last this long, to let instructions that are under way finish. */
+const MIN_GRACE_NS = 500e3;
 /** A machine that is given more instructions than this by hand is meant to be run that way. */
-const MOST_FORCED = 64;
+const MAX_FORCED = 64;
 const MACHINES = 4;
 
 /** What depends on the kind of program. */
-export interface PioGuide {
-  prospect(rescue: Rescue): Prospect;
+export interface PioProgramInfo {
+  reachability(fix: Fix): Reachability;
   placeOf(pio: Pio, address: number): Notice['place'];
   /** The calls that the running core is in, and the user's line among such calls. */
   calls(): number[];
@@ -39,17 +39,17 @@ export class PioWatch implements PioObserver {
   /** How often a machine has been enabled. */
   starts = 0;
   private readonly history: BlockHistory = { setUp: 0, enabled: 0, read: 0, fedByDma: 0, given: 0, high: 0 };
-  private readonly state = { sinceNs: 0, running: 0, dozing: false, overflowed: 0 };
+  private readonly state = { sinceNs: 0, running: 0, pollsSlowly: false, overflowed: 0 };
   private readonly forced = [0, 0, 0, 0];
   private readonly setUpBy: number[][] = [[], [], [], []];
-  /** By message: when each present suspicion arose. */
-  private suspected = new Map<string, number>();
+  /** By message: when each current finding was first seen. */
+  private firstSeenNs = new Map<string, number>();
   private readonly task: Task;
 
   constructor(
     private readonly context: Context,
     private readonly pio: Pio,
-    private readonly guide: PioGuide,
+    private readonly info: PioProgramInfo,
   ) {
     const { scheduler, gpio, dma } = context.chip;
     const { history } = this;
@@ -70,11 +70,11 @@ export class PioWatch implements PioObserver {
 
   wrote(offset: number, data: number): void {
     const { state, history, pio } = this;
-    if (state.dozing) this.lookWithin(LONGEST_GAP_NS);
+    if (state.pollsSlowly) this.pollWithin(MAX_GAP_NS);
     if (offset === PioRegister.CTRL) {
       const running = pio.machines.reduce((all, { enabled, number }) => all | (Number(enabled) << number), 0);
       if (running & ~state.running) this.starts++;
-      if (running & ~history.enabled) this.startAfresh();
+      if (running & ~history.enabled) this.restartPolling();
       history.enabled |= state.running = running;
     } else if (offset >= PioRegister.TXF0 && offset < PioRegister.RXF0) {
       const overflowed = (pio.shared.cells[Shared.Fdebug] >> FDEBUG.TXOVER) & 0xf;
@@ -91,18 +91,18 @@ export class PioWatch implements PioObserver {
   /** Every way of setting a machine up ends with a jump to its program. */
   private wasForced(sm: number, instruction: number): void {
     const { history, forced } = this;
-    if (sm >= MACHINES || forced[sm] > MOST_FORCED) return;
+    if (sm >= MACHINES || forced[sm] > MAX_FORCED) return;
     if ((history.setUp >> sm) & 1) {
-      if (++forced[sm] > MOST_FORCED) history.enabled |= 1 << sm;
+      if (++forced[sm] > MAX_FORCED) history.enabled |= 1 << sm;
     } else if (instruction >> 13 === Opcode.Jmp) {
       history.setUp |= 1 << sm;
-      this.setUpBy[sm] = this.guide.calls();
-      this.startAfresh();
+      this.setUpBy[sm] = this.info.calls();
+      this.restartPolling();
     }
   }
 
   private overflowed(sm: number): void {
-    const { pio, guide } = this;
+    const { pio, info } = this;
     report(this.context, {
       message: `A word for ${pio.name} SM${sm} was lost: it was written while the TX FIFO was full.`,
       remedy: {
@@ -110,44 +110,44 @@ export class PioWatch implements PioObserver {
         python: `Use the StateMachine's put(), or for DMA treq_sel=${pio.firstDreq + sm}.`,
         pio: 'Wait for room before you push a word by hand.',
       },
-      place: guide.placeOfCalls(guide.calls()),
+      place: info.placeOfCalls(info.calls()),
     });
   }
 
-  private startAfresh(): void {
+  private restartPolling(): void {
     this.state.sinceNs = this.context.chip.scheduler.nowNs;
-    this.lookWithin(SHORTEST_GAP_NS);
+    this.pollWithin(MIN_GAP_NS);
   }
 
-  private lookWithin(gapNs: number): void {
-    this.state.dozing = gapNs > LONGEST_GAP_NS;
+  private pollWithin(gapNs: number): void {
+    this.state.pollsSlowly = gapNs > MAX_GAP_NS;
     this.task.atNs(Math.min(this.task.ns, this.context.chip.scheduler.nowNs + gapNs));
   }
 
   private review(): void {
-    const { context, pio, guide, history } = this;
+    const { context, pio, info, history } = this;
     const { nowNs } = context.chip.scheduler;
     history.high |= pio.shared.cells[Shared.Levels];
-    const before = this.suspected;
-    this.suspected = new Map();
-    for (const suspicion of new BlockReview(context, pio, history, guide.wiredPins).suspicions()) {
-      const { message, rescue, patienceNs, address, sm } = suspicion;
+    const before = this.firstSeenNs;
+    this.firstSeenNs = new Map();
+    for (const finding of new BlockReview(context, pio, history, info.wiredPins).findings()) {
+      const { message, fix, graceNs, address, sm } = finding;
       if (context.reporter.has(message)) continue;
       const sinceNs = before.get(message) ?? nowNs;
-      const prospect = rescue && guide.prospect(rescue);
-      const patience =
-        prospect === 'never' ? LEAST_PATIENCE_NS : prospect && (patienceNs?.[prospect] ?? Infinity);
-      this.suspected.set(message, sinceNs);
-      if (nowNs - sinceNs < (patience ?? 0)) continue;
-      const setUpAt = guide.placeOfCalls(this.setUpBy[sm]);
+      const reachability = fix && info.reachability(fix);
+      const waitNs =
+        reachability === 'never' ? MIN_GRACE_NS : reachability && (graceNs?.[reachability] ?? Infinity);
+      this.firstSeenNs.set(message, sinceNs);
+      if (nowNs - sinceNs < (waitNs ?? 0)) continue;
+      const setUpAt = info.placeOfCalls(this.setUpBy[sm]);
       const place =
         address === undefined
-          ? (setUpAt ?? guide.placeOf(pio, pio.machines[sm].pc))
-          : (guide.placeOf(pio, address) ?? setUpAt);
-      report(context, { ...suspicion, place });
+          ? (setUpAt ?? info.placeOf(pio, pio.machines[sm].pc))
+          : (info.placeOf(pio, address) ?? setUpAt);
+      report(context, { ...finding, place });
     }
-    const gapNs = Math.max(SHORTEST_GAP_NS, (nowNs - this.state.sinceNs) / 4);
+    const gapNs = Math.max(MIN_GAP_NS, (nowNs - this.state.sinceNs) / 4);
     const isBusy = pio.machines.some(({ due }) => due !== Infinity);
-    this.lookWithin(isBusy ? Math.min(gapNs, LONGEST_GAP_NS) : gapNs);
+    this.pollWithin(isBusy ? Math.min(gapNs, MAX_GAP_NS) : gapNs);
   }
 }

@@ -6,11 +6,11 @@ import { type Context, report } from './context';
 /** Within this, both ends still sample the right bit at the end of a character. */
 const TOLERANCE = 0.035;
 /** The start bit and eight zeros. */
-const LONGEST_LOW_BITS = 9;
+const MAX_LOW_BITS = 9;
 const FAULTS_NEEDED = 3;
 const PULSES_NEEDED = 8;
 /** A line that has been right for so many pulses is left alone. */
-const MOST_PULSES = 400;
+const MAX_PULSES = 400;
 
 const rateOf = (bitNs: number): number => roundBaud(1e9 / bitNs);
 
@@ -52,7 +52,7 @@ export class TerminalRateWatch {
     const widthNs = state.edgeNs < 0 ? Infinity : nowNs - state.edgeNs;
     state.edgeNs = nowNs;
     const bits = (widthNs * baud) / 1e9;
-    if (high && (Math.abs(bits - Math.round(bits)) > 0.3 || bits < 0.7 || bits > LONGEST_LOW_BITS + 0.5))
+    if (high && (Math.abs(bits - Math.round(bits)) > 0.3 || bits < 0.7 || bits > MAX_LOW_BITS + 0.5))
       state.faults++;
     // One short pulse may be a glitch.
     state.nextShortestNs = Math.min(state.nextShortestNs, Math.max(state.shortestNs, widthNs));
@@ -60,7 +60,7 @@ export class TerminalRateWatch {
 
     const differs = Math.abs((state.nextShortestNs * baud) / 1e9 - 1) > TOLERANCE;
     const isWrong = ++state.pulses >= PULSES_NEEDED && state.faults >= FAULTS_NEEDED && differs;
-    if (isWrong || state.pulses >= MOST_PULSES) this.watch.setMask(0);
+    if (isWrong || state.pulses >= MAX_PULSES) this.watch.setMask(0);
     if (!isWrong) return;
     const rate = rateOf(state.nextShortestNs);
     const either = `Set "baud" under "serial" in playground.json to ${rate}, or`;

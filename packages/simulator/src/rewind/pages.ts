@@ -1,4 +1,4 @@
-import type { Keeper, Saved } from './saved';
+import type { Saver, Saved } from './saved';
 
 const PAGE_BYTES = 4096;
 const PAGE_OVERHEAD_BYTES = 200;
@@ -14,7 +14,7 @@ export interface SavedPages extends Saved {
 }
 
 /** Saves a typed array page by page. A page that is as it was last time, or as the one before it, is not copied. */
-export class Pages implements Keeper<SavedPages> {
+export class Pages implements Saver<SavedPages> {
   private readonly cells: Cells;
   private readonly perPage: number;
   private last: SavedPages = { users: 0, bytes: 0, parts: [] };

@@ -1,4 +1,4 @@
-/** A part of one or more snapshots. It counts its users, so that what snapshots share is weighed once. */
+/** A part of one or more snapshots. It is reference-counted, so that the size of a shared part counts once. */
 export interface Saved {
   users: number;
   /** Not counting its parts. */
@@ -6,12 +6,12 @@ export interface Saved {
   readonly parts?: readonly Saved[];
 }
 
-/** To be told of each value that an object holds. */
-export type Reach = (value: unknown) => void;
+/** Called with each value that an object holds. */
+export type Visit = (value: unknown) => void;
 
-/** One object's way to be saved. */
-export interface Keeper<T extends Saved = Saved> {
-  save(reach: Reach): T;
+/** Saves and restores one object. */
+export interface Saver<T extends Saved = Saved> {
+  save(visit: Visit): T;
   restore(saved: T): void;
 }
 

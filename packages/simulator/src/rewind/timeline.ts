@@ -34,7 +34,7 @@ export const SLICE_NS = 250_000;
 const INPUT_OVERHEAD_BYTES = 128;
 /** The cheapest of the last few snapshots tells their cost: any one may have met the garbage collector. */
 const COSTS_REMEMBERED = 4;
-const LEAST_COST_MS = 0.5;
+const MIN_COST_MS = 0.5;
 /** A seek leaves snapshots behind it, each so many times closer to its target, for the steps back that may follow. */
 const APPROACH = 8;
 const CLOSEST_APPROACH = 1000;
@@ -46,7 +46,7 @@ interface Place extends Moment {
   isDormant: boolean;
 }
 
-interface Mark extends Place {
+interface Checkpoint extends Place {
   snapshot: Snapshot;
   /** How many of the entries it has had. */
   entries: number;
@@ -63,7 +63,7 @@ export class Timeline {
   endNs = 0;
   private readonly snapshots: Snapshots;
   /** Oldest first. */
-  private readonly marks: Mark[] = [];
+  private readonly checkpoints: Checkpoint[] = [];
   private readonly entries: Entry[] = [];
   private given = 0;
   private entryBytes = 0;
@@ -80,11 +80,11 @@ export class Timeline {
   ) {
     this.snapshots = new Snapshots(simulation, simulation.program);
     simulation.runUntil(simulation.timeNs);
-    this.keepMark();
+    this.keepCheckpoint();
   }
 
   get start(): Moment {
-    return this.marks[0];
+    return this.checkpoints[0];
   }
 
   get now(): Moment {
@@ -93,21 +93,21 @@ export class Timeline {
   }
 
   get size(): { snapshots: number; bytes: number } {
-    return { snapshots: this.marks.length, bytes: this.snapshots.bytes + this.entryBytes };
+    return { snapshots: this.checkpoints.length, bytes: this.snapshots.bytes + this.entryBytes };
   }
 
   /** Runs towards a time and a cycle. It ends early at an input that it replays, or if the scheduler is stopped. */
-  runTowards(ns: number, cycle = Infinity, keepsMarks = true): void {
+  runTowards(ns: number, cycle = Infinity, keepsCheckpoints = true): void {
     const { simulation, entries } = this;
     const startMs = this.nowMs();
     simulation.scheduler.runUntilNs(Math.min(ns, entries.at(this.given)?.ns ?? Infinity), cycle);
     this.giveDue();
     this.endNs = Math.max(this.endNs, simulation.timeNs);
     this.workMs += this.nowMs() - startMs;
-    if (keepsMarks && this.workMs >= this.limits.workPerSnapshot * this.costMs) this.keepMark();
+    if (keepsCheckpoints && this.workMs >= this.limits.workPerSnapshot * this.costMs) this.keepCheckpoint();
   }
 
-  /** The input is kept, and must not be changed. In the past, it drops the future. */
+  /** The input is kept, and must not be changed. Given in the past, it discards the later history. */
   input(input: Input): void {
     const ns = this.simulation.timeNs;
     this.forgetAfter(ns);
@@ -116,18 +116,18 @@ export class Timeline {
 
   /** For a time that is not before the present. */
   forgetAfter(ns: number): void {
-    const { entries, marks } = this;
+    const { entries, checkpoints } = this;
     this.endNs = ns;
     while (entries.length > 0 && entries.at(-1)!.ns > ns) this.entryBytes -= bytesOf(entries.pop()!);
-    while (marks.at(-1)!.ns > ns) this.dropMark(marks.length - 1);
+    while (checkpoints.at(-1)!.ns > ns) this.dropCheckpoint(checkpoints.length - 1);
   }
 
-  /** The analyser only looks, so the future stands. */
+  /** The analyser does not affect the run, so the later history is kept. */
   commandAnalyser(command: AnalyserCommand): void {
     if (command.type === 'arm') return this.add({ ns: this.simulation.timeNs, input: command });
     this.analyser = command.settings;
     this.simulation.commandAnalyser(command);
-    this.keepMark();
+    this.keepCheckpoint();
   }
 
   /** Goes to a moment, or as near as the history reaches back. */
@@ -135,20 +135,20 @@ export class Timeline {
     const { ns = Infinity, cycle = Infinity } = target;
     const isBefore = (place: Place): boolean =>
       place.ns <= ns && place.cycle + Number(place.isDormant) <= cycle;
-    const mark = this.marks.findLast(isBefore) ?? this.marks[0];
-    if (!isBefore(this.place) || mark.ns > this.now.ns) this.restore(mark);
+    const checkpoint = this.checkpoints.findLast(isBefore) ?? this.checkpoints[0];
+    if (!isBefore(this.place) || checkpoint.ns > this.now.ns) this.restore(checkpoint);
     const unit = target.cycle === undefined ? 'ns' : 'cycle';
     const end = target[unit]!;
     for (let left = (end - this.now[unit]) / APPROACH; left >= CLOSEST_APPROACH; left /= APPROACH) {
       yield* this.runTo({ ns, cycle, [unit]: Math.floor(end - left) });
-      if (this.workMs > 2 * this.costMs) this.keepMark();
+      if (this.workMs > 2 * this.costMs) this.keepCheckpoint();
     }
     yield* this.runTo({ ns, cycle });
   }
 
   /** Does a job that may go anywhere, and comes back as if nothing had happened, even if it is given up. */
   *visit<T>(job: Job<T>): Job<T> {
-    const present = this.takeMark();
+    const present = this.takeCheckpoint();
     const { workMs } = this;
     this.simulation.muteProbe(true);
     try {
@@ -166,7 +166,7 @@ export class Timeline {
   }
 
   private get costMs(): number {
-    return Math.max(Math.min(...this.costsMs), LEAST_COST_MS);
+    return Math.max(Math.min(...this.costsMs), MIN_COST_MS);
   }
 
   private *runTo({ ns, cycle }: Moment): Job {
@@ -178,7 +178,7 @@ export class Timeline {
   }
 
   private add(entry: Entry): void {
-    for (const mark of this.marks) if (mark.ns > entry.ns) mark.entries++;
+    for (const checkpoint of this.checkpoints) if (checkpoint.ns > entry.ns) checkpoint.entries++;
     this.entries.splice(this.given, 0, entry);
     this.entryBytes += bytesOf(entry);
     this.giveDue();
@@ -196,52 +196,55 @@ export class Timeline {
 
   /** Moves the start of the history up to the next snapshot, or to the present. */
   private forgetOldest(): void {
-    const { marks } = this;
-    const hasNext = (): boolean => marks.length > 1 && marks[1].ns <= this.now.ns;
-    if (!hasNext()) this.keepMark();
-    if (hasNext()) this.dropMark(0);
-    const count = marks[0].entries;
+    const { checkpoints } = this;
+    const hasNext = (): boolean => checkpoints.length > 1 && checkpoints[1].ns <= this.now.ns;
+    if (!hasNext()) this.keepCheckpoint();
+    if (hasNext()) this.dropCheckpoint(0);
+    const count = checkpoints[0].entries;
     for (const entry of this.entries.splice(0, count)) this.entryBytes -= bytesOf(entry);
-    for (const mark of marks) mark.entries -= count;
+    for (const checkpoint of checkpoints) checkpoint.entries -= count;
     this.given -= count;
   }
 
-  private takeMark(): Mark {
+  private takeCheckpoint(): Checkpoint {
     const startMs = this.nowMs();
     const snapshot = this.snapshots.take();
     if (this.costsMs.push(this.nowMs() - startMs) > COSTS_REMEMBERED) this.costsMs.shift();
     return { ...this.place, snapshot, entries: this.given, analyser: this.analyser };
   }
 
-  private keepMark(): void {
-    const { marks, limits, snapshots } = this;
-    const mark = this.takeMark();
-    const before = marks.findLastIndex(({ ns }) => ns <= mark.ns);
-    marks.splice(before + 1, 0, mark);
-    if (before >= 0 && marks[before].ns === mark.ns) this.dropMark(before);
-    while (marks.length > 2 && (marks.length > limits.snapshots || snapshots.bytes > limits.snapshotBytes))
-      this.dropMark(this.leastMissed(mark.ns));
+  private keepCheckpoint(): void {
+    const { checkpoints, limits, snapshots } = this;
+    const checkpoint = this.takeCheckpoint();
+    const before = checkpoints.findLastIndex(({ ns }) => ns <= checkpoint.ns);
+    checkpoints.splice(before + 1, 0, checkpoint);
+    if (before >= 0 && checkpoints[before].ns === checkpoint.ns) this.dropCheckpoint(before);
+    while (
+      checkpoints.length > 2 &&
+      (checkpoints.length > limits.snapshots || snapshots.bytes > limits.snapshotBytes)
+    )
+      this.dropCheckpoint(this.cheapestToDrop(checkpoint.ns));
     this.workMs = 0;
   }
 
-  /** The mark that leaves the smallest gap for its distance from the present. The first stays. */
-  private leastMissed(nowNs: number): number {
-    const { marks, endNs } = this;
-    const farNs = FAR * (endNs - marks[0].ns);
-    let least = { index: 1, loss: Infinity };
-    for (let index = 1; index < marks.length; index++) {
-      const gapNs = (marks.at(index + 1)?.ns ?? endNs) - marks[index - 1].ns;
-      const loss = gapNs / Math.min(Math.abs(nowNs - marks[index].ns), farNs);
-      if (loss < least.loss) least = { index, loss };
+  /** The checkpoint that leaves the smallest gap for its distance from the present. The first stays. */
+  private cheapestToDrop(nowNs: number): number {
+    const { checkpoints, endNs } = this;
+    const farNs = FAR * (endNs - checkpoints[0].ns);
+    let best = { index: 1, loss: Infinity };
+    for (let index = 1; index < checkpoints.length; index++) {
+      const gapNs = (checkpoints.at(index + 1)?.ns ?? endNs) - checkpoints[index - 1].ns;
+      const loss = gapNs / Math.min(Math.abs(nowNs - checkpoints[index].ns), farNs);
+      if (loss < best.loss) best = { index, loss };
     }
-    return least.index;
+    return best.index;
   }
 
-  private dropMark(index: number): void {
-    this.snapshots.drop(this.marks.splice(index, 1)[0].snapshot);
+  private dropCheckpoint(index: number): void {
+    this.snapshots.drop(this.checkpoints.splice(index, 1)[0].snapshot);
   }
 
-  private restore({ snapshot, entries, analyser }: Mark): void {
+  private restore({ snapshot, entries, analyser }: Checkpoint): void {
     const { simulation } = this;
     const fromNs = simulation.timeNs;
     this.snapshots.restore(snapshot);

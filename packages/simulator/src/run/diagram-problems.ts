@@ -4,7 +4,7 @@ import { type Diagram, placeInJson, type Problem, type Project, readDiagram } fr
 
 const DIAGRAM_FILE = 'diagram.json';
 /** Finding a place reads the file again. */
-const MOST_PLACED = 50;
+const MAX_PLACED = 50;
 
 export async function readCheckedDiagram(
   project: Project,
@@ -14,7 +14,7 @@ export async function readCheckedDiagram(
   // A part with an error has been left out, so its wires would seem to lead nowhere.
   if (problems.some(({ severity }) => severity === 'error')) return { diagram, problems };
   const placed = checkDiagram(diagram).map((problem, index) =>
-    index < MOST_PLACED
+    index < MAX_PLACED
       ? { ...problem, ...placeInJson(project, DIAGRAM_FILE, pathOf(problem, diagram)) }
       : problem,
   );

@@ -29,7 +29,7 @@ const CTRL_C = 3;
 const PYTHON_FAILED: Ending = { cause: 'exception', message: 'An uncaught exception has ended the program.' };
 
 export interface SimulationOptions extends ChipOptions {
-  /** False leaves the analyser off the bench, so that pins which nothing else watches cost nothing. */
+  /** False leaves the analyser out, so that pins which nothing else watches cost nothing. */
   analyser?: boolean;
   /** False shows no banner or prompt when a Python program ends, and reports its uncaught exception as an error. */
   repl?: boolean;
@@ -126,7 +126,7 @@ export class Simulation {
       : program;
   }
 
-  /** Runs to the first clock cycle at or after a time. It costs by the work that the chip does, so use short slices. */
+  /** Runs to the first clock cycle at or after a time. Its cost grows with the chip's work, so use short slices. */
   runUntil(ns: number): void {
     this.scheduler.runUntilNs(ns);
   }
@@ -187,18 +187,18 @@ export class Simulation {
     this.analyser?.restored(fromNs);
   }
 
-  /** The run has been moved to another moment, which the next frame must tell in full. */
+  /** The run has been moved to another moment, so the next frame must be complete. */
   arrived(): void {
     this.sinceFrame.rewound = true;
     this.terminal.output.arrived();
   }
 
-  /** What frames have shown of the time to come will not now happen. */
+  /** The history after this moment has been discarded, so what frames showed of it is stale. */
   futureDropped(): void {
     this.sinceFrame.changedFromNs = Math.min(this.sinceFrame.changedFromNs ?? Infinity, this.timeNs);
   }
 
-  /** For a look at another moment, from which the run will be restored to this one. */
+  /** For a visit to another moment, from which the run will be restored to this one. */
   muteProbe(muted: boolean): void {
     this.analyser?.muteProbe(muted);
   }

@@ -1,7 +1,7 @@
 import type { Frame } from '../core/frame';
 
 /** More than a UART can send in a slice of any sensible length. Beyond it, the older half is dropped. */
-const MOST_UNTAKEN_BYTES = 1 << 24;
+const MAX_UNTAKEN_BYTES = 1 << 24;
 /** What the terminal shows again after it has been taken back in time. */
 const RECENT_BYTES = 1 << 17;
 
@@ -16,8 +16,7 @@ export class TerminalOutput {
 
   add(byte: number): void {
     this.recent[this.printed++ % RECENT_BYTES] = byte;
-    if (this.untaken.push(byte) > MOST_UNTAKEN_BYTES)
-      this.untaken = this.untaken.slice(MOST_UNTAKEN_BYTES / 2);
+    if (this.untaken.push(byte) > MAX_UNTAKEN_BYTES) this.untaken = this.untaken.slice(MAX_UNTAKEN_BYTES / 2);
   }
 
   /** The run has been moved to another moment. */

@@ -1,7 +1,7 @@
 /**
  * Makes one stream of the UART's output and USB's. With stdio on both, firmware prints everything twice, but the UART
- * lags, and USB lacks what came before its port was open. So the port that speaks first is shown as it comes, and the
- * other's text is held a moment and shown only if the first has not said the same.
+ * lags, and USB lacks what came before its port was open. So the port that prints first is shown as it comes, and the
+ * other's text is held a moment and shown only if the first has not printed the same.
  */
 import type { Scheduler, Task } from '@pico-playground/rp2040';
 
@@ -9,8 +9,8 @@ type Port = 'uart' | 'usb';
 
 const CHECK_NS = 20e6;
 /** How far one port may be behind the other. */
-const LONGEST_LAG_NS = 1e9;
-const MOST_REMEMBERED = 1 << 14;
+const MAX_LAG_NS = 1e9;
+const MAX_REMEMBERED = 1 << 14;
 /** Shorter text could be anywhere by chance, so it counts only at either end of what is remembered. */
 const DISTINCTIVE_LENGTH = 8;
 const LINES = /[^\n]*\n|[^\n]+/g;
@@ -19,7 +19,7 @@ export class PortMerger {
   /** Text has a character for each byte. */
   private readonly state = {
     leader: undefined as Port | undefined,
-    /** What the leader has said since the last text that the other repeated. */
+    /** What the leader has printed since the last text that the other repeated. */
     said: '',
     saidAtNs: 0,
     held: '',
@@ -41,8 +41,8 @@ export class PortMerger {
     const { nowNs } = this.scheduler;
     if (port === (state.leader ??= port)) {
       this.show(byte);
-      if (nowNs - state.saidAtNs > LONGEST_LAG_NS) state.said = '';
-      if (state.said.length >= 2 * MOST_REMEMBERED) state.said = state.said.slice(MOST_REMEMBERED);
+      if (nowNs - state.saidAtNs > MAX_LAG_NS) state.said = '';
+      if (state.said.length >= 2 * MAX_REMEMBERED) state.said = state.said.slice(MAX_REMEMBERED);
       state.said += String.fromCharCode(byte);
       state.saidAtNs = nowNs;
       return;
@@ -57,9 +57,9 @@ export class PortMerger {
     const { state } = this;
     const { nowNs } = this.scheduler;
     const quietNs = nowNs - state.saidAtNs;
-    if (quietNs > LONGEST_LAG_NS) state.said = '';
+    if (quietNs > MAX_LAG_NS) state.said = '';
     if (this.isRepeat(state.held)) state.held = '';
-    const mayCatchUp = quietNs < CHECK_NS / 2 && nowNs - state.heldSinceNs < LONGEST_LAG_NS;
+    const mayCatchUp = quietNs < CHECK_NS / 2 && nowNs - state.heldSinceNs < MAX_LAG_NS;
     let done = 0;
     for (const line of state.held.match(LINES) ?? []) {
       if (this.isRepeat(line)) state.heldSinceNs = nowNs;

@@ -41,7 +41,7 @@ export interface UsbLine {
 
 export class Terminal {
   readonly output = new TerminalOutput();
-  /** Hears each byte of input as it goes to the program. */
+  /** Called with each byte of input as it goes to the program. */
   onSend: ((byte: number) => void) | undefined;
   /** Chunks still to send, the first from `sent` on. */
   private readonly input: Uint8Array[] = [];

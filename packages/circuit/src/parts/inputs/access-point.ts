@@ -6,7 +6,7 @@ import { clamp } from './sensor';
 
 /** About the weakest signal that the radio can use. */
 export const WEAKEST_DBM = -90;
-const LONGEST_SSID_BYTES = 32;
+const MAX_SSID_BYTES = 32;
 const PASSWORD_LENGTH = { min: 8, max: 63 };
 const BSSID = /^[\da-f]{2}([:-][\da-f]{2}){5}$/i;
 
@@ -94,8 +94,8 @@ export const accessPoint: PartDefinition = {
   check(attrs, { warn }) {
     const { ssid, password, bssid } = readAttributes(ATTRIBUTES, attrs);
     const { min, max } = PASSWORD_LENGTH;
-    if (ssid === '' || new TextEncoder().encode(ssid).length > LONGEST_SSID_BYTES)
-      warn('has a name that no network can have.', `Give one of 1 to ${LONGEST_SSID_BYTES} bytes.`);
+    if (ssid === '' || new TextEncoder().encode(ssid).length > MAX_SSID_BYTES)
+      warn('has a name that no network can have.', `Give one of 1 to ${MAX_SSID_BYTES} bytes.`);
     if (password !== '' && (password.length < min || password.length > max))
       warn('has a password that a real one would refuse.', `WPA2 takes ${min} to ${max} characters.`);
     if (bssid !== '' && !BSSID.test(bssid))

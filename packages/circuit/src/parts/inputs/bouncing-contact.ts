@@ -7,8 +7,8 @@ import { Random } from './random';
 export const BOUNCE: FlagAttribute = { kind: 'flag', label: 'Bounces', default: true };
 
 const SETTLE_NS = 1e6;
-const FEWEST_PAIRS = 5;
-const MOST_PAIRS = 50;
+const MIN_PAIRS = 5;
+const MAX_PAIRS = 50;
 
 /** To Wokwi an empty value is the default too. */
 export function bounces({ bounce }: Attrs): boolean {
@@ -46,7 +46,7 @@ export class BouncingContact {
   move(closed: boolean): void {
     if (closed === this.closed) return;
     this.closed = closed;
-    const pairs = FEWEST_PAIRS + Math.floor(this.random.next() * (MOST_PAIRS - FEWEST_PAIRS + 1));
+    const pairs = MIN_PAIRS + Math.floor(this.random.next() * (MAX_PAIRS - MIN_PAIRS + 1));
     this.changesLeft = this.bouncing ? 1 + 2 * pairs : 1;
     this.settledNs = this.bench.scheduler.nowNs + SETTLE_NS;
     this.change();

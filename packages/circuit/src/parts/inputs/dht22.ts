@@ -13,11 +13,11 @@ const QUANTITIES = {
 
 const Us = { WAIT: 30, RESPONSE: 80, BIT_LOW: 50, ZERO: 26, ONE: 70 } as const;
 /** The datasheet asks for 1 ms, and its first edition for 500 µs. */
-const SHORTEST_START_NS = 500e3;
+const MIN_START_NS = 500e3;
 /** Setting a pin up can pull it low for a moment, which is no attempt at a start. */
 const GLITCH_NS = 100e3;
 /** The datasheet asks for 2 s between requests. Real ones keep up with one a second. */
-const SHORTEST_INTERVAL_NS = 500e6;
+const MIN_INTERVAL_NS = 500e6;
 const PULL_UP_OHMS = 5100;
 const NEGATIVE = 0x8000;
 
@@ -32,7 +32,7 @@ class Dht22 extends Sensor<keyof typeof QUANTITIES> {
   private measuredNs = -Infinity;
   /** Each counts those in a row. */
   private glitches = 0;
-  private hastyRequests = 0;
+  private earlyRequests = 0;
 
   constructor(
     attrs: Attrs,
@@ -57,15 +57,15 @@ class Dht22 extends Sensor<keyof typeof QUANTITIES> {
 
   private request(lowNs: number): void {
     const { scheduler, warn } = this.bench;
-    if (lowNs < SHORTEST_START_NS) {
+    if (lowNs < MIN_START_NS) {
       if (lowNs < GLITCH_NS && ++this.glitches < 3) return;
       warn('start', `ignored a start pulse of ${Math.round(lowNs / 1e3)} µs. Hold SDA low for 1 ms or more.`);
       return;
     }
     this.glitches = 0;
-    if (scheduler.nowNs - this.measuredNs >= SHORTEST_INTERVAL_NS) {
+    if (scheduler.nowNs - this.measuredNs >= MIN_INTERVAL_NS) {
       this.measure();
-    } else if (++this.hastyRequests > 2) {
+    } else if (++this.earlyRequests > 2) {
       warn('interval', 'is asked too often, so it repeats old readings. Leave 2 s between them.');
     }
     this.sentWidths = 0;
@@ -74,7 +74,7 @@ class Dht22 extends Sensor<keyof typeof QUANTITIES> {
 
   private measure(): void {
     const { nowNs } = this.bench.scheduler;
-    if (nowNs - this.measuredNs >= 2 * SHORTEST_INTERVAL_NS) this.hastyRequests = 0;
+    if (nowNs - this.measuredNs >= 2 * MIN_INTERVAL_NS) this.earlyRequests = 0;
     this.measuredNs = nowNs;
     const tenths = Math.round(this.values.temperature * 10);
     const words = [Math.round(this.values.humidity * 10), tenths < 0 ? NEGATIVE - tenths : tenths];

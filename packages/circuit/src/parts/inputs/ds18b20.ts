@@ -1,6 +1,6 @@
 /**
  * The DS18B20 thermometer: its scratchpad, EEPROM, alarms and conversions of 9 to 12 bits. With VCC on ground it
- * lives off the data line. Left out: the strong pull-up that this needs, and the EEPROM's write time.
+ * draws power from the data line. Left out: the strong pull-up that this needs, and the EEPROM's write time.
  */
 import type { Task } from '@pico-playground/rp2040';
 import type { Attributes } from '../../attributes';

@@ -18,7 +18,7 @@ const ATTRIBUTES = { bounce: { kind: 'flag', label: 'Bounces', default: false } 
 const PULL_UP_OHMS = 10_000;
 const QUARTER_NS = 3e6;
 /** How far the knob may be ahead of the contacts. */
-const MOST_CLICKS_AHEAD = 1000;
+const MAX_CLICKS_AHEAD = 1000;
 
 class Encoder implements PartModel {
   private readonly clk: BouncingContact;
@@ -45,7 +45,7 @@ class Encoder implements PartModel {
     if (control !== 'turn' || Number.isNaN(value)) return;
     const clicks = Math.round(this.quarters / 4);
     const wanted = this.target / 4 + Math.round(value);
-    this.target = 4 * clamp(wanted, clicks - MOST_CLICKS_AHEAD, clicks + MOST_CLICKS_AHEAD);
+    this.target = 4 * clamp(wanted, clicks - MAX_CLICKS_AHEAD, clicks + MAX_CLICKS_AHEAD);
     if (!this.task.pending) this.advance();
   }
 

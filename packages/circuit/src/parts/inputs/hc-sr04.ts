@@ -11,7 +11,7 @@ const RANGE_CM = 400;
 const QUANTITIES = { distance: quantity('Distance', 'cm', RANGE_CM, [2, 450]) };
 
 /** The datasheet asks for 10 µs. Real modules take less, and popular drivers give 5 µs. */
-const SHORTEST_TRIGGER_NS = 2e3;
+const MIN_TRIGGER_NS = 2e3;
 /** Eight cycles at 40 kHz, and the module's own delay. */
 const BURST_NS = 450e3;
 const NS_PER_CM = 58e3;
@@ -50,7 +50,7 @@ class HcSr04 extends Sensor<'distance'> {
 
   private trigger(highNs: number): void {
     if (!this.power.value || !(highNs > 0) || this.sent.pending || this.heard.pending) return;
-    if (highNs >= SHORTEST_TRIGGER_NS) {
+    if (highNs >= MIN_TRIGGER_NS) {
       this.sent.atNs(this.bench.scheduler.nowNs + BURST_NS);
     } else {
       this.bench.warn(

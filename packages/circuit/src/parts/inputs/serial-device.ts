@@ -50,10 +50,10 @@ const ATTRIBUTES = {
   },
 } satisfies Attributes;
 
-const MOST_WAITING_BYTES = 65_536;
-const MOST_WAITING_REPLIES = 256;
-const LONGEST_LINE = 1024;
-const MOST_ERRORS_SHOWN = 5;
+const MAX_WAITING_BYTES = 65_536;
+const MAX_WAITING_REPLIES = 256;
+const MAX_LINE_LENGTH = 1024;
+const MAX_ERRORS_SHOWN = 5;
 const PULL_UP_OHMS = 10_000;
 /** A pin that is being set up may glitch, so it takes a few bad characters to make a warning. */
 const FAULTS_TO_WARN = 4;
@@ -131,7 +131,7 @@ class SerialDevice implements PartModel {
   }
 
   private send(text: string): void {
-    if (this.outgoing.length + text.length > MOST_WAITING_BYTES) return this.warnOfOverflow();
+    if (this.outgoing.length + text.length > MAX_WAITING_BYTES) return this.warnOfOverflow();
     this.outgoing += text;
     if (!this.transmitter.busy) this.sendNext();
   }
@@ -163,7 +163,7 @@ class SerialDevice implements PartModel {
     if (errors !== 0 && byte === 0) return;
     this.transcript.add('<', byte);
     const character = String.fromCharCode(byte);
-    const heard = (this.line + character).slice(-LONGEST_LINE);
+    const heard = (this.line + character).slice(-MAX_LINE_LENGTH);
     const prompt = this.script.replies.find((rule) => !rule.needsLineEnd && heard.endsWith(rule.literals[0]));
     const line = /[\r\n]/.test(character) ? this.line.replace(/^[^]*[\r\n]/, '') : '';
     this.line = prompt ? '' : heard;
@@ -176,7 +176,7 @@ class SerialDevice implements PartModel {
   }
 
   private reply({ messages, delayNs }: ReplyRule, stars: string[]): void {
-    if (this.replies.length >= MOST_WAITING_REPLIES) return this.warnOfOverflow();
+    if (this.replies.length >= MAX_WAITING_REPLIES) return this.warnOfOverflow();
     this.replies.push({ dueNs: this.bench.scheduler.nowNs + delayNs, text: this.compose(messages, stars) });
     this.replies.sort((a, b) => a.dueNs - b.dueNs);
     this.schedule();
@@ -253,7 +253,7 @@ export const serialDevice: PartDefinition = {
   },
 
   check({ script = '' }, { warn }) {
-    for (const { line, message, hint } of parseScript(script).errors.slice(0, MOST_ERRORS_SHOWN)) {
+    for (const { line, message, hint } of parseScript(script).errors.slice(0, MAX_ERRORS_SHOWN)) {
       warn(`leaves out line ${line} of its script, which ${message}.`, hint);
     }
   },

@@ -41,7 +41,7 @@ export interface Script {
 
 const ARROW = '->';
 const NS_PER_UNIT: Record<string, number> = { us: 1e3, µs: 1e3, ms: 1e6, s: 1e9 };
-const SHORTEST_PERIOD_NS = 1e6;
+const MIN_PERIOD_NS = 1e6;
 const DEFAULT_REPLY_DELAY_NS = 1e6;
 const ESCAPES: Record<string, string> = { r: '\r', n: '\n', t: '\t', '\\': '\\', '*': '*', '{': '{' };
 const FIELDS = ['count', 'time', 'checksum'];
@@ -94,7 +94,7 @@ function parseCondition(text: string, messages: Message[]): TimedRule | ReplyRul
     case 'every': {
       const [period, first = period] = splitAtWord(rest, 'from');
       const periodNs = parseTime(period);
-      if (periodNs < SHORTEST_PERIOD_NS) throw new Mistake(`repeats every ${period}`, 'Give 1ms or more.');
+      if (periodNs < MIN_PERIOD_NS) throw new Mistake(`repeats every ${period}`, 'Give 1ms or more.');
       return { firstNs: parseTime(first), periodNs, messages };
     }
     case 'on': {

@@ -1,7 +1,7 @@
 /** The recent lines that passed through a serial device, both ways, as text to show. */
 
-const MOST_LINES = 200;
-const LONGEST_LINE = 200;
+const MAX_LINES = 200;
+const MAX_LINE_LENGTH = 200;
 const CR = 0x0d;
 const LF = 0x0a;
 const BACKSPACE = 0x08;
@@ -34,7 +34,7 @@ export class Transcript {
     line.text = undefined;
     if (byte === BACKSPACE) line.bytes.pop();
     else if (byte !== CR && byte !== LF) line.bytes.push(byte);
-    if (byte === CR || byte === LF || line.bytes.length >= LONGEST_LINE) side.line = undefined;
+    if (byte === CR || byte === LF || line.bytes.length >= MAX_LINE_LENGTH) side.line = undefined;
   }
 
   /** Ends a line that has no ending of its own, so that what answers it comes after it. */
@@ -55,7 +55,7 @@ export class Transcript {
 
   private newLine(direction: Direction): Line {
     const line = { direction, bytes: [], text: undefined };
-    if (this.lines.push(line) > MOST_LINES) this.lines.shift();
+    if (this.lines.push(line) > MAX_LINES) this.lines.shift();
     return line;
   }
 }

@@ -45,8 +45,8 @@ const ATTRIBUTES = {
 
 const OUTPUT_OHMS = 50;
 /** The limits for one period of a staircase. */
-const FEWEST_STEPS = 32;
-const MOST_STEPS = 1024;
+const MIN_STEPS = 32;
+const MAX_STEPS = 1024;
 const MAX_ANALOGUE_HZ = 100e3;
 const MAX_PATTERN_BITS = 4096;
 
@@ -141,7 +141,7 @@ class SignalGenerator extends Sensor<keyof typeof QUANTITIES> {
     this.length = 1;
     let steps: Step[] = [[0, shape === 'noise' ? NaN : 1]];
     if (curve) {
-      const count = 4 * Math.round(clamp(this.sampleRate / frequency, FEWEST_STEPS, MOST_STEPS) / 4);
+      const count = 4 * Math.round(clamp(this.sampleRate / frequency, MIN_STEPS, MAX_STEPS) / 4);
       steps = Array.from({ length: count }, (_, index) => [index / count, curve(index / count)]);
     } else if (shape === 'pattern') {
       const bits = patternBits(this.pattern) ?? ATTRIBUTES.pattern.default;

@@ -23,8 +23,8 @@ const KEPT_SAMPLES = 4096;
 const FULL_SCALE_VOLTS = 3.3;
 const NO_SAMPLES = new Uint8Array(0);
 
-const LOWEST_HZ = 20;
-const HIGHEST_HZ = 20_000;
+const MIN_HZ = 20;
+const MAX_HZ = 20_000;
 /** The voltage has turned round once it has come this far back. */
 const SWING_VOLTS = 0.3;
 /** Periods this close, less than a semitone, are one note with jitter. */
@@ -80,9 +80,9 @@ export class Piezo implements PartModel {
       return { frequencyHz, duty: 0.5, samples: NO_SAMPLES, sampleCount: 0 };
     }
     const hz = nowNs - this.riseNs < 2 * this.periodNs ? 1e9 / this.periodNs : 0;
-    const frequencyHz = hz >= LOWEST_HZ && hz <= HIGHEST_HZ ? Math.round(hz * 10) / 10 : 0;
+    const frequencyHz = hz >= MIN_HZ && hz <= MAX_HZ ? Math.round(hz * 10) / 10 : 0;
     // Above hearing, a PWM is a carrier and the sound is in its duty.
-    const sampled = this.mode === 'accurate' || hz > HIGHEST_HZ;
+    const sampled = this.mode === 'accurate' || hz > MAX_HZ;
     const first = this.takenCount;
     this.takenCount = Math.floor(nowNs / SAMPLE_NS);
     return {

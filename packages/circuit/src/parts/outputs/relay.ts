@@ -35,7 +35,7 @@ abstract class Relay implements PartModel {
   private position = Position.Released;
   protected energised = false;
   private changedNs = 0;
-  private hastyChanges = 0;
+  private earlyChanges = 0;
 
   constructor(
     private readonly bench: Bench,
@@ -61,8 +61,8 @@ abstract class Relay implements PartModel {
     if (energised === this.energised) return;
     const { nowNs } = this.bench.scheduler;
     const heldNs = nowNs - this.changedNs;
-    if (heldNs >= 2 * OPERATE_STEP_NS) this.hastyChanges = 0;
-    else if (this.move.pending && ++this.hastyChanges === TOO_MANY_CHANGES) {
+    if (heldNs >= 2 * OPERATE_STEP_NS) this.earlyChanges = 0;
+    else if (this.move.pending && ++this.earlyChanges === TOO_MANY_CHANGES) {
       this.bench.warn(
         'timing',
         `is switched faster than its contacts can move: it was ${energised ? 'off' : 'on'} for ${formatNs(heldNs)}. ` +

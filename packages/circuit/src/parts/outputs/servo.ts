@@ -13,17 +13,17 @@ export type ServoState = {
 };
 
 const TRAVEL = 180;
-const [SHORTEST_NS, LONGEST_NS] = [0.5e6, 2.5e6];
+const [MIN_NS, MAX_NS] = [0.5e6, 2.5e6];
 /** A pulse this far past either end holds the horn against its stop. One that is further off is no command. */
 const OVERTRAVEL_NS = 0.3e6;
 /** Digital servos take up to about 400 pulses a second. */
-const SHORTEST_PERIOD_NS = 2.4e6;
+const MIN_PERIOD_NS = 2.4e6;
 /** 60° in 0.1 s. */
 const DEGREES_PER_NS = 60 / 0.1e9;
 /** How long one pulse keeps the motor going. */
 const DRIVE_NS = 50e6;
 /** A pulse or two go wrong whenever a PWM is set up or changed. */
-const FORGIVEN_PULSES = 4;
+const IGNORED_BAD_PULSES = 4;
 
 class Servo implements PartModel {
   private readonly scheduler: Scheduler;
@@ -66,15 +66,15 @@ class Servo implements PartModel {
   }
 
   private takePulse(widthNs: number): void {
-    const heldNs = Math.max(SHORTEST_NS, Math.min(widthNs, LONGEST_NS));
-    if (Math.abs(widthNs - heldNs) <= OVERTRAVEL_NS && this.periodNs >= SHORTEST_PERIOD_NS) {
+    const heldNs = Math.max(MIN_NS, Math.min(widthNs, MAX_NS));
+    if (Math.abs(widthNs - heldNs) <= OVERTRAVEL_NS && this.periodNs >= MIN_PERIOD_NS) {
       this.badPulses = 0;
-      this.headFor((TRAVEL * (heldNs - SHORTEST_NS)) / (LONGEST_NS - SHORTEST_NS));
-    } else if (++this.badPulses === FORGIVEN_PULSES + 1) {
+      this.headFor((TRAVEL * (heldNs - MIN_NS)) / (MAX_NS - MIN_NS));
+    } else if (++this.badPulses === IGNORED_BAD_PULSES + 1) {
       this.bench.warn(
         'timing',
         `gets pulses that it cannot follow. Measured: high for ${formatNs(widthNs)}, every ${formatNs(this.periodNs)}. ` +
-          `It needs ${formatNs(SHORTEST_NS)} to ${formatNs(LONGEST_NS)}, every 20 ms: a 50 Hz PWM with a duty of 2.5% to 12.5%.`,
+          `It needs ${formatNs(MIN_NS)} to ${formatNs(MAX_NS)}, every 20 ms: a 50 Hz PWM with a duty of 2.5% to 12.5%.`,
       );
     }
   }

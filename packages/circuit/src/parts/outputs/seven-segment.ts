@@ -29,8 +29,8 @@ function digitPins(attrs: Attrs): string[] {
 }
 
 function read(levels: number[], digits: number): string {
-  const least = Math.max(...levels) * GHOST;
-  const lit = levels.map((level) => level > least);
+  const minLevel = Math.max(...levels) * GHOST;
+  const lit = levels.map((level) => level > minLevel);
   return Array.from({ length: digits }, (_, digit) => {
     const segments = SEGMENTS.filter((_name, index) => lit[digit * SEGMENTS.length + index]).join('');
     const colon = lit[digits * SEGMENTS.length] && digit === digits / 2 - 1 ? ':' : '';

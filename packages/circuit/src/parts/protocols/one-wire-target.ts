@@ -28,9 +28,9 @@ const Timing = {
   /** When the device samples a write slot, and how long it holds a 0 in a read slot. */
   SAMPLE_NS: 30e3,
   /** A low between these two is too near the sample to work on every device. */
-  LONGEST_ONE_NS: 20e3,
-  SHORTEST_ZERO_NS: 45e3,
-  LONGEST_ZERO_NS: 240e3,
+  MAX_ONE_NS: 20e3,
+  MIN_ZERO_NS: 45e3,
+  MAX_ZERO_NS: 240e3,
 } as const;
 
 type Phase = 'idle' | 'presence' | 'romCommand' | 'match' | 'search' | 'receive' | 'send' | 'status';
@@ -98,7 +98,7 @@ export class OneWireTarget {
     this.pull(true);
   }
 
-  /** What it has to say in the slot that is beginning. Undefined if the slot is the master's. */
+  /** The bit that it sends in the slot that is beginning. Undefined if the slot is the master's. */
   private answer(): boolean | undefined {
     const { phase, slots } = this;
     if (phase === 'send') return bitOf(this.outgoing, slots);
@@ -122,13 +122,13 @@ export class OneWireTarget {
       this.presence.atNs(nowNs + Timing.PRESENCE_WAIT_NS);
     } else if (this.phase === 'presence') {
       if (!this.presence.pending) this.enter('romCommand');
-    } else if (lowNs > Timing.LONGEST_ZERO_NS) {
+    } else if (lowNs > Timing.MAX_ZERO_NS) {
       this.warn(lowNs, 'too short for a reset, which takes 480 µs, and too long for a bit');
       this.enter('idle');
     } else if (this.answer() !== undefined) {
       if (++this.slots === 8 * this.outgoing.length && this.phase === 'send') this.enter(this.afterSending);
     } else if (this.phase !== 'idle') {
-      if (lowNs > Timing.LONGEST_ONE_NS && lowNs < Timing.SHORTEST_ZERO_NS) {
+      if (lowNs > Timing.MAX_ONE_NS && lowNs < Timing.MIN_ZERO_NS) {
         this.warn(lowNs, 'neither a 1, which takes 1 to 15 µs, nor a 0, which takes 60 to 120 µs');
       }
       this.take(lowNs < Timing.SAMPLE_NS);

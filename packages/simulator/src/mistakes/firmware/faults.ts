@@ -3,7 +3,7 @@ import { type Fault, PC, type Rp2040 } from '@pico-playground/rp2040';
 import { type Call, callStack, readMemory, readText } from '../../source/firmware/call-stack';
 import type { ProgramMap } from '../../source/firmware/program-map';
 
-const MOST_TEXT = 200;
+const MAX_TEXT = 200;
 const PANICS = /^(panic|hard_assertion_failure|panic_unsupported)$/;
 /** A function that takes `...` starts by pushing r0 to r3, just below its caller's stack. */
 const PUSHED_ARGUMENTS = 16;
@@ -47,7 +47,7 @@ export function exitReason(
   if (failed >= 0) {
     const caller = calls[failed + 1];
     const expression = caller && map.flowAt(caller.pc)?.get(caller.pc)?.frame.constants[3];
-    const text = expression ? readText(chip, expression, MOST_TEXT) : '';
+    const text = expression ? readText(chip, expression, MAX_TEXT) : '';
     return {
       reason: text ? `assert(${text}) failed` : 'an assert failed',
       hint: 'The condition was false. Stop at this line to see why.',
@@ -77,14 +77,14 @@ function panicText(chip: Rp2040, { base }: Call): string {
   const next = (): number => readMemory(chip, (at += 4) - 4, 4) ?? 0;
   const format = next();
   let lost = false;
-  const text = readText(chip, format, format ? MOST_TEXT : 0).replace(
+  const text = readText(chip, format, format ? MAX_TEXT : 0).replace(
     /%(0?)(\d{0,2})([-+ #.*\dhlzjt]*)(.)/g,
     (all, zero, width, rest, kind) => {
       if (kind === '%') return '%';
       // Past an argument of two words, or one that is not understood, the others are not where they seem.
       if ((lost ||= /ll|[*j]/.test(rest) || !'diuxXpsc'.includes(kind))) return all;
       const value = next();
-      if (kind === 's') return readText(chip, value, MOST_TEXT);
+      if (kind === 's') return readText(chip, value, MAX_TEXT);
       if (kind === 'c') return String.fromCharCode(value & 0xff);
       const digits = 'di'.includes(kind) ? String(value | 0) : value.toString(kind === 'u' ? 10 : 16);
       return (kind === 'X' ? digits.toUpperCase() : digits).padStart(Number(width), zero || ' ');

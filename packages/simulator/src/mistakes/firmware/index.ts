@@ -4,14 +4,14 @@ import { programMap, type ProgramMap } from '../../source/firmware/program-map';
 import type { Notice } from '../../core/frame';
 import type { Program } from '../../core/program';
 import type { Explainer, Explanation } from '../../core/reporter';
-import type { Context, Prospect, Rescue } from '../context';
+import type { Context, Reachability, Fix } from '../context';
 import { exitReason, faultRemedy } from './faults';
 import { LineWatch } from './line-watch';
 import { callAddresses, placeOfCalls } from './places';
-import { firmwareProspect } from './prospects';
+import { firmwareReachability } from './reachability';
 import { StackWatch } from './stack-watch';
 
-export class FirmwareGuide implements Explainer {
+export class FirmwareExplainer implements Explainer {
   readonly stacks: StackWatch[];
   readonly lines: LineWatch;
   private readonly map: ProgramMap;
@@ -26,8 +26,8 @@ export class FirmwareGuide implements Explainer {
     this.stacks.forEach((each, core) => (each.other = this.stacks[1 - core]));
   }
 
-  prospect(rescue: Rescue): Prospect {
-    return firmwareProspect(this.context.chip, this.map, rescue);
+  reachability(fix: Fix): Reachability {
+    return firmwareReachability(this.context.chip, this.map, fix);
   }
 
   /** Of the core that is running, or else of core 0. */

@@ -6,8 +6,8 @@ import { callAddresses, placeOfCalls } from './places';
 
 const LF = 10;
 const CR = 13;
-/** The program may be busy when the line comes, so the gap between looks grows to the second of these. */
-const FIRST_LOOK_NS = 20e6;
+/** The program may be busy when the line comes, so the gap between polls grows to the second of these. */
+const FIRST_POLL_NS = 20e6;
 const MAX_GAP_NS = 500e6;
 const LINE_READER = /^_*(fgets|gets|getline|getdelim)(_r|_unlocked)?$/;
 const CHARACTER_READER = /^_*(wrap_|stdio_)?(getchar\w*|f?getc|scanf|uart_getc|uart_read_blocking)$/;
@@ -24,19 +24,19 @@ export class LineWatch {
     private readonly context: Context,
     private readonly map: ProgramMap,
   ) {
-    this.task = context.chip.scheduler.task(() => this.look());
+    this.task = context.chip.scheduler.task(() => this.poll());
   }
 
-  /** Hears each byte as it leaves the terminal. */
+  /** Called with each byte as it leaves the terminal. */
   sent(byte: number): void {
     const { state, task, context, map } = this;
     if ((byte !== CR && byte !== LF) || state.isTold) return;
     if (context.language !== 'c' || map.symbols.length === 0) return;
-    state.gapNs = FIRST_LOOK_NS;
+    state.gapNs = FIRST_POLL_NS;
     task.atNs(byte === CR ? context.chip.scheduler.nowNs + state.gapNs : Infinity);
   }
 
-  private look(): void {
+  private poll(): void {
     const { state, context, map } = this;
     const { chip } = context;
     chip.scheduler.sync();

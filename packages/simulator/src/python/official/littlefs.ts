@@ -4,9 +4,9 @@ import { lowestBit } from '@pico-playground/rp2040';
 export const BLOCK_SIZE = 4096;
 const PROGRAM_SIZE = 256;
 /** littlefs splits a directory whose entries outgrow half a block. The rest is for its tail and checksum. */
-const MOST_ENTRY_BYTES = BLOCK_SIZE / 2 - 64;
+const MAX_ENTRY_BYTES = BLOCK_SIZE / 2 - 64;
 /** Small files live in their directory's block. */
-const MOST_INLINE_BYTES = 256;
+const MAX_INLINE_BYTES = 256;
 const DISK_VERSION = 0x00020000;
 const LIMITS = { name: 255, file: 0x7fffffff, attribute: 1022 };
 const NO_ID = 0x3ff;
@@ -54,7 +54,7 @@ export function littlefsImage(
 
   /** Block n starts with pointers to blocks n - 1, n - 2, n - 4… for each power of two that divides n. */
   function addFile(bytes: Uint8Array): Attribute {
-    if (bytes.length <= MOST_INLINE_BYTES) return [Type.INLINE_STRUCT, bytes];
+    if (bytes.length <= MAX_INLINE_BYTES) return [Type.INLINE_STRUCT, bytes];
     let block = 0;
     for (let index = 0, done = 0; done < bytes.length; index++) {
       block = newBlock();
@@ -76,7 +76,7 @@ export function littlefsImage(
         content instanceof Map
           ? [[Type.DIRECTORY, name], addFolder(content)]
           : [[Type.FILE, name], addFile(content)];
-      if (sizeOf([...own[own.length - 1].entries, entry]) > MOST_ENTRY_BYTES) own.push(newPair(true));
+      if (sizeOf([...own[own.length - 1].entries, entry]) > MAX_ENTRY_BYTES) own.push(newPair(true));
       own[own.length - 1].entries.push(entry);
     }
     pairs.unshift(...own);

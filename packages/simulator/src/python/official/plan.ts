@@ -22,7 +22,7 @@ type Planned = { code?: Program['code']; problems: Problem[] };
 const MAIN = 'main.py';
 const SETTINGS = 'playground.json';
 const DOWNLOAD = 'micropython.org/download/RPI_PICO';
-const LONGEST_NAME_BYTES = 255;
+const MAX_NAME_BYTES = 255;
 
 /** With neither code nor an error, the built-in Python is to run the project. */
 export async function planOfficialPython(
@@ -68,7 +68,7 @@ function plan(project: Project, { name, bytes }: InterpreterFile, place: Partial
   }
 
   const files = driveFiles(project);
-  const isLong = (part: string): boolean => contentBytes(part).length > LONGEST_NAME_BYTES;
+  const isLong = (part: string): boolean => contentBytes(part).length > MAX_NAME_BYTES;
   const long = [...files.keys()].find((path) => path.split('/').some(isLong));
   if (long) return refuse(`The name of ${long} is too long for the Pico's drive.`, 'Rename the file.');
   const blockCount = Math.floor(size / BLOCK_SIZE);

@@ -18,10 +18,10 @@ const REBOOTED = /soft reboot\r\n/;
 const BANNER = /MicroPython .*\r\n.*\r\n>>> /;
 const TRACEBACK =
   /Traceback \(most recent call last\):\r\n(?: {2}File .*\r\n)* {2}File "(.*)", line (\d+).*\r\n(.+)\r\n$/;
-const PATIENCE_NS = 5e9;
+const PROMPT_TIMEOUT_NS = 5e9;
 /** Text that may be the start of the banner waits this long for the rest. */
 const HOLD_NS = 2e6;
-const MOST_REMEMBERED = 4096;
+const MAX_REMEMBERED = 4096;
 
 export class FirmwareSession implements UsbConsole {
   /** Text has a character for each byte. */
@@ -49,11 +49,11 @@ export class FirmwareSession implements UsbConsole {
     this.deadline = chip.scheduler.task(() =>
       reporter.add(
         'error',
-        `The interpreter has not reached its prompt over USB in ${PATIENCE_NS / 1e9} s, so the project was not started. ` +
+        `The interpreter has not reached its prompt over USB in ${PROMPT_TIMEOUT_NS / 1e9} s, so the project was not started. ` +
           "Use MicroPython's firmware for the Raspberry Pi Pico (RPI_PICO).",
       ),
     );
-    this.deadline.atNs(PATIENCE_NS);
+    this.deadline.atNs(PROMPT_TIMEOUT_NS);
   }
 
   /** The program has ended with a traceback, and nothing has been typed at the prompt since. */
@@ -83,7 +83,7 @@ export class FirmwareSession implements UsbConsole {
     const { state } = this;
     const text = String.fromCharCode(...bytes);
     if (state.phase === 'running' || state.phase === 'ended') return this.programPrinted(text);
-    state.recent = (state.recent + text).slice(-MOST_REMEMBERED);
+    state.recent = (state.recent + text).slice(-MAX_REMEMBERED);
     if (state.phase === 'booting') {
       if (!state.recent.endsWith(PROMPT)) return;
       this.chip.load(this.drive.address, this.drive.bytes);
@@ -123,7 +123,7 @@ export class FirmwareSession implements UsbConsole {
     const { state } = this;
     const text = state.held.slice(0, count);
     state.held = state.held.slice(count);
-    state.recent = (state.recent + text).slice(-MOST_REMEMBERED);
+    state.recent = (state.recent + text).slice(-MAX_REMEMBERED);
     for (const character of text) this.line.show(character.charCodeAt(0));
   }
 

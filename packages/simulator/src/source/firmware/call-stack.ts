@@ -27,24 +27,24 @@ export interface OwnFrame extends SourceFrame {
   base: number;
 }
 
-const MOST_CALLS = 64;
+const MAX_CALLS = 64;
 /** How many words are searched for a return address, where a function's frame cannot be worked out. */
-const MOST_SEARCHED = 64;
+const MAX_SEARCHED = 64;
 const EXC_RETURNS = [0xfffffff1, 0xfffffff9, 0xfffffffd];
 const RETURNS_TO_PROCESS_STACK = 4;
 const SPSEL = 2;
 const EXCEPTION_FRAME = { LR: 20, PC: 24, XPSR: 28, SIZE: 32, PADDED: 1 << 9 };
 
-/** Reads memory without a trace. Undefined for anything else. */
+/** Reads memory with no side effects. Undefined for anything else. */
 export function readMemory({ bus }: Rp2040, address: number, size: 1 | 2 | 4): number | undefined {
   const offset = address & (size - 1) ? -1 : bus.locate(address | 0);
   return offset < 0 ? undefined : bus.readMemory(offset, size) >>> 0;
 }
 
-/** Up to `most` characters of a C string. */
-export function readText(chip: Rp2040, address: number, most: number): string {
+/** Up to `max` characters of a C string. */
+export function readText(chip: Rp2040, address: number, max: number): string {
   const bytes: number[] = [];
-  for (let byte; bytes.length < most && (byte = readMemory(chip, address + bytes.length, 1));)
+  for (let byte; bytes.length < max && (byte = readMemory(chip, address + bytes.length, 1));)
     bytes.push(byte);
   return new TextDecoder().decode(Uint8Array.from(bytes));
 }
@@ -54,14 +54,14 @@ export function callStack(
   chip: Rp2040,
   map: ProgramMap,
   registers: ArrayLike<number>,
-  most = MOST_CALLS,
+  max = MAX_CALLS,
 ): Call[] {
   const word = (address: number): number => readMemory(chip, address, 4) ?? 0;
   const calls: Call[] = [];
   let [resume, sp, r7] = [PC, SP, 7].map((index) => registers[index] >>> 0);
   /** Known only in a function that has not made a call since: the innermost, or one that was interrupted. */
   let lr: number | undefined = registers[LR] >>> 0;
-  while (calls.length < most) {
+  while (calls.length < max) {
     const pc: number = lr === undefined ? callBefore(chip, resume)! : resume;
     const frame = map.flowAt(pc)?.get(pc)?.frame;
     let base: number | false =
@@ -75,8 +75,8 @@ export function callStack(
     if (!base) {
       base = sp;
       // Core 1 waits in the ROM with its stack pointer in core 0's stack.
-      const most = pc < ROM_SIZE ? 0 : MOST_SEARCHED;
-      for (let count = 0; !leadsBack(back) && count < most; count++, base += 4) back = word(base);
+      const max = pc < ROM_SIZE ? 0 : MAX_SEARCHED;
+      for (let count = 0; !leadsBack(back) && count < max; count++, base += 4) back = word(base);
     }
     calls.push({ pc, resume, base });
     if (!leadsBack(back) || map.symbols.length === 0) break;

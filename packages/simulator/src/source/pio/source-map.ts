@@ -29,7 +29,7 @@ export interface SourcePlace extends SourceLine, Placement {
 export type SourceMap = (SourcePlace | undefined)[];
 
 const MEMORY_WORDS = 32;
-/** A program that a state machine's wrap vouches for is still itself with this share of its words patched. */
+/** A program whose wrap matches a state machine's is still recognised with this share of its words patched. */
 const PATCHED_SHARE = 1 / 3;
 
 function agrees({ word, known }: SourceInstruction, offset: number, loaded: number): boolean {

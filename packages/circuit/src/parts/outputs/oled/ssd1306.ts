@@ -81,7 +81,7 @@ const enum Mode {
 
 const CHARGE_PUMP_ON = 0x04;
 const COM_PINS = { ALTERNATE: 0x10, SWAP_SIDES: 0x20 };
-const FEWEST_ROWS = 16;
+const MIN_ROWS = 16;
 /** Frames between the steps of a scroll, by the interval's code. */
 const SCROLL_FRAMES = [5, 64, 128, 256, 3, 4, 25, 2];
 /** The oscillator runs at 370 kHz at its reset setting of 8. Its other settings are taken as evenly spaced. */
@@ -233,7 +233,7 @@ export class Ssd1306 {
         state.inverse = command === Command.Inverse;
         break;
       case Command.Multiplex:
-        if ((a % ROWS) + 1 >= FEWEST_ROWS) state.rows = (a % ROWS) + 1;
+        if ((a % ROWS) + 1 >= MIN_ROWS) state.rows = (a % ROWS) + 1;
         break;
       case Command.Off:
       case Command.On:

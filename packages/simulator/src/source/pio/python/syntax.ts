@@ -13,8 +13,8 @@ const TOKEN =
 const OPENS_BLOCK = /^(def|class|if|elif|else|for|while|with|try|except|finally)$/;
 
 /** Both are far beyond any real program, and keep the recursion shallow. */
-const DEEPEST_BLOCK = 100;
-const LONGEST_EXPRESSION = 200;
+const MAX_BLOCK_DEPTH = 100;
+const MAX_EXPRESSION_LENGTH = 200;
 
 const nesting = (token: string): number => Number('([{'.includes(token)) - Number(')]}'.includes(token));
 
@@ -36,7 +36,12 @@ export function readStatements(source: string): Statement[] {
         start = index;
       }
       depth = Math.max(0, depth + nesting(token));
-      if (token === ':' && depth === 0 && OPENS_BLOCK.test(open.tokens[0]) && blocks.length < DEEPEST_BLOCK) {
+      if (
+        token === ':' &&
+        depth === 0 &&
+        OPENS_BLOCK.test(open.tokens[0]) &&
+        blocks.length < MAX_BLOCK_DEPTH
+      ) {
         blocks.push({ indent: indent++, body: open.body });
         open = undefined;
       } else {
@@ -89,7 +94,7 @@ const MODIFIERS = new Map([
 
 /** Undefined for what only running the program would tell. */
 export function evaluate(tokens: string[], names: ReadonlyMap<string, number>): number | undefined {
-  if (tokens.length > LONGEST_EXPRESSION) return undefined;
+  if (tokens.length > MAX_EXPRESSION_LENGTH) return undefined;
   for (const level of OPERATORS) {
     for (let at = tokens.length - 1, depth = 0; at > 0; at--) {
       depth += nesting(tokens[at]);

@@ -1,7 +1,7 @@
 /** How each kind of object is saved, and put back in place. What is as it was last time is not saved again. */
 import { Memory } from '@pico-playground/rp2040';
 import { Pages, type SavedPages } from './pages';
-import type { Keeper, Reach, Saved } from './saved';
+import type { Saver, Visit, Saved } from './saved';
 
 /** What a record takes in a JavaScript engine, roughly. */
 const RECORD_BYTES = 96;
@@ -15,7 +15,7 @@ interface SavedValues extends Saved {
 
 type Fields = Record<string, unknown>;
 
-class FieldKeeper implements Keeper<SavedValues> {
+class FieldSaver implements Saver<SavedValues> {
   private last = savedValues([], []);
 
   constructor(
@@ -23,7 +23,7 @@ class FieldKeeper implements Keeper<SavedValues> {
     private readonly leftOut: readonly string[],
   ) {}
 
-  save(reach: Reach): SavedValues {
+  save(visit: Visit): SavedValues {
     const { object, last } = this;
     if (!this.holds(last)) {
       const keys = Object.keys(object).filter((key) => !this.leftOut.includes(key));
@@ -32,7 +32,7 @@ class FieldKeeper implements Keeper<SavedValues> {
         keys.map((key) => object[key]),
       );
     }
-    for (const value of this.last.values) reach(value);
+    for (const value of this.last.values) visit(value);
     return this.last;
   }
 
@@ -58,15 +58,15 @@ class FieldKeeper implements Keeper<SavedValues> {
   }
 }
 
-class CollectionKeeper implements Keeper<SavedValues> {
+class CollectionSaver implements Saver<SavedValues> {
   private last = savedValues([], []);
 
   constructor(private readonly collection: unknown[] | Set<unknown> | Map<unknown, unknown>) {}
 
-  save(reach: Reach): SavedValues {
+  save(visit: Visit): SavedValues {
     const values = this.values();
     if (!areSame(values, this.last.values)) this.last = savedValues(NO_FIELDS, [...values]);
-    for (const value of values) reach(value);
+    for (const value of values) visit(value);
     return this.last;
   }
 
@@ -100,7 +100,7 @@ interface SavedMemory extends Saved {
 }
 
 /** The flash is large and seldom changes, and code has been translated from it. So it is touched only where it must be. */
-class MemoryKeeper implements Keeper<SavedMemory> {
+class MemorySaver implements Saver<SavedMemory> {
   private readonly state: Pages[];
   private readonly flash: Pages;
   private known: { revision: number; flash: SavedPages } | undefined;
@@ -133,13 +133,13 @@ class MemoryKeeper implements Keeper<SavedMemory> {
 }
 
 /** Undefined for what is left out, or is saved with the linear memory that it lies in. */
-export function keeperOf(object: object): Keeper | undefined {
-  if (object instanceof Memory) return new MemoryKeeper(object);
+export function saverOf(object: object): Saver | undefined {
+  if (object instanceof Memory) return new MemorySaver(object);
   if (ArrayBuffer.isView(object)) return Memory.holds(object) ? undefined : new Pages(object);
   if (Array.isArray(object) || object instanceof Set || object instanceof Map)
-    return new CollectionKeeper(object);
+    return new CollectionSaver(object);
   const { notRewound = NO_FIELDS } = (object.constructor ?? {}) as { notRewound?: true | readonly string[] };
-  return notRewound === true ? undefined : new FieldKeeper(object as Fields, notRewound);
+  return notRewound === true ? undefined : new FieldSaver(object as Fields, notRewound);
 }
 
 function savedValues(keys: readonly string[], values: unknown[]): SavedValues {

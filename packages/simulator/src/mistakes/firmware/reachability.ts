@@ -1,13 +1,13 @@
-/** What firmware may yet do: the names and the lines of all the user's code that can still run. */
+/** Whether firmware can still reach a fix, going by the names and lines of the user's code that can still run. */
 import { Mode, MODE, Op, PC, type Rp2040, ROM_SIZE } from '@pico-playground/rp2040';
 import { callStack, readMemory } from '../../source/firmware/call-stack';
 import type { ProgramMap } from '../../source/firmware/program-map';
-import type { Prospect, Rescue } from '../context';
+import type { Reachability, Fix } from '../context';
 
 /** Stands for a store that the user wrote, where there is no source to say which register it is to. */
 const ANY_STORE = '(any store)';
 const RESTART = /pio_sm_(init|restart|set_config|exec)|->instr\b/.source;
-const RESCUES: Record<Rescue, RegExp> = {
+const FIXES: Record<Fix, RegExp> = {
   enable: /pio_\w*enable(d|_sm)|pio_set_sm|pio_sm_set_\w+_pins|\bctrl\b|PIO_CTRL/,
   connect: new RegExp(`gpio_(init|set_(function|dir|pulls|\\w+over)|pull_up)|pindirs|\\bctrl\\b|${RESTART}`),
   direction: new RegExp(`pindirs|gpio_set_oeover|${RESTART}`),
@@ -17,11 +17,11 @@ const RESCUES: Record<Rescue, RegExp> = {
 const STORES = [Op.StrImmediate, Op.StrRegister];
 /** `b .`, which is what an empty endless loop comes to. */
 const BRANCH_TO_SELF = 0xe7fe;
-const MOST_REMEMBERED = 200;
+const MAX_REMEMBERED = 200;
 
 const remembered = new WeakMap<ProgramMap, Map<string, string>>();
 
-export function firmwareProspect(chip: Rp2040, map: ProgramMap, rescue: Rescue): Prospect {
+export function firmwareReachability(chip: Rp2040, map: ProgramMap, fix: Fix): Reachability {
   chip.scheduler.sync();
   const starts: number[] = [];
   for (const { r } of chip.cores) {
@@ -38,16 +38,16 @@ export function firmwareProspect(chip: Rp2040, map: ProgramMap, rescue: Rescue):
     const endless = calls.findIndex(({ pc }) => !canReturn(map, pc));
     starts.push(...calls.slice(0, endless + 1 || undefined).map(({ pc }) => pc));
   }
-  if (!remembered.has(map) || remembered.get(map)!.size > MOST_REMEMBERED) remembered.set(map, new Map());
+  if (!remembered.has(map) || remembered.get(map)!.size > MAX_REMEMBERED) remembered.set(map, new Map());
   const texts = remembered.get(map)!;
-  let prospect: Prospect = 'never';
+  let reachability: Reachability = 'never';
   for (const start of [...starts, 'handlers'] as const) {
     const key = String(start);
     if (!texts.has(key)) texts.set(key, textFrom(map, start === 'handlers' ? handlersOf(map) : [start]));
-    if (RESCUES[rescue].test(texts.get(key)!)) return 'may';
-    if (texts.get(key)!.includes(ANY_STORE)) prospect = 'unknown';
+    if (FIXES[fix].test(texts.get(key)!)) return 'may';
+    if (texts.get(key)!.includes(ANY_STORE)) reachability = 'unknown';
   }
-  return prospect;
+  return reachability;
 }
 
 /** What follows the call of a function that never returns is not reached. */
