@@ -210,13 +210,16 @@ importers:
 
   packages/circuit:
     dependencies:
+      '@pico-playground/emulator':
+        specifier: workspace:*
+        version: link:../emulator
       '@pico-playground/project':
         specifier: workspace:*
         version: link:../project
+    devDependencies:
       '@pico-playground/rp2040':
         specifier: workspace:*
         version: link:../rp2040
-    devDependencies:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
@@ -347,6 +350,9 @@ importers:
       '@pico-playground/circuit':
         specifier: workspace:*
         version: link:../circuit
+      '@pico-playground/emulator':
+        specifier: workspace:*
+        version: link:../emulator
       '@pico-playground/firmware':
         specifier: workspace:*
         version: link:../firmware

@@ -1,6 +1,6 @@
 /** A running diagram: each part's model, wired to the others and to the chip's pads. */
 import type { Diagram } from '@pico-playground/project';
-import { type Gpio, PIN_COUNT, type Scheduler } from '@pico-playground/rp2040';
+import { PIN_COUNT, type Scheduler } from '@pico-playground/emulator';
 import { AnalogueTap } from './analogue';
 import { FloatingWatch } from './faults/floating';
 import { PowerWatch } from './faults/power';
@@ -10,9 +10,10 @@ import type { CircuitFrame, PadsState, PartInput } from './frame';
 import { Netlist } from './netlist';
 import { Network } from './network/network';
 import type { Bench, PartModel, Reading } from './part';
+import type { Pins } from './pins';
 
 export interface Board {
-  gpio: Gpio;
+  gpio: Pins;
   scheduler: Scheduler;
   warn(message: string): void;
 }
@@ -36,7 +37,7 @@ export class Circuit {
   ) {
     const netlist = new Netlist(diagram);
     const warnings = (this.warnings = new Warnings(board.warn));
-    const network = (this.network = new Network(board.gpio, () =>
+    const network = (this.network = new Network(board.gpio, board.scheduler, () =>
       warnings.add(
         [],
         'unsettled',
@@ -132,7 +133,7 @@ export class Circuit {
   }
 }
 
-function padsOf(gpio: Gpio, changes: Uint32Array): PadsState {
+function padsOf(gpio: Pins, changes: Uint32Array): PadsState {
   gpio.refresh();
   const functions = new Uint8Array(PIN_COUNT);
   for (let funcsel = 0; funcsel < FUNCTION_COUNT; funcsel++) {

@@ -5,7 +5,7 @@
  * that pulses too fast to follow is averaged from one rising edge to another, and any other is shown as it is
  * now. "Too fast" depends on how much simulated time a frame spans, which keeps slow motion crisp.
  */
-import type { Scheduler } from '@pico-playground/rp2040';
+import type { Scheduler } from '@pico-playground/emulator';
 import type { Bench } from './part';
 
 /** Pulses closer than this look steady at full speed: about 40 Hz. */

@@ -1,5 +1,5 @@
 /** What a part's model is given and what it gives back. Each file in parts/ holds one, listed in parts/index.ts. */
-import type { Drive, Scheduler } from '@pico-playground/rp2040';
+import type { Drive, Scheduler } from '@pico-playground/emulator';
 import type { Attributes, Attrs } from './attributes';
 import type { PartState } from './frame';
 

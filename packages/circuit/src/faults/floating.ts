@@ -3,17 +3,18 @@
  * are reported: a switch to a rail with no pull, an I2C line with none, and, where there are switches, an input with
  * no wire at all. A pin that has ever been driven is being left floating on purpose.
  */
-import { type Gpio, GpioFunction, PIN_COUNT, type Scheduler, type Task } from '@pico-playground/rp2040';
+import { GpioFunction, PIN_COUNT, type Scheduler, type Task } from '@pico-playground/emulator';
 import type { Netlist } from '../netlist';
 import type { Network } from '../network/network';
 import { gpioOfPin } from '../parts/pico';
+import type { Pins } from '../pins';
 import type { Warnings } from './warnings';
 
 /** A pin must float at two polls in a row, which leaves a program time to set its pulls. */
 const POLL_NS = 50e6;
 
 export class FloatingWatch {
-  private readonly gpio: Gpio;
+  private readonly gpio: Pins;
   private readonly scheduler: Scheduler;
   private readonly timer: Task | undefined;
   private readonly picoId: string;
@@ -26,7 +27,7 @@ export class FloatingWatch {
   private driven = 0;
 
   constructor(
-    { gpio, scheduler }: { gpio: Gpio; scheduler: Scheduler },
+    { gpio, scheduler }: { gpio: Pins; scheduler: Scheduler },
     netlist: Netlist,
     private readonly network: Network,
     private readonly warnings: Warnings,

@@ -1,5 +1,5 @@
 /** Follows a part's supply, and warns of a lack of power that the wiring alone does not show. */
-import type { Task } from '@pico-playground/rp2040';
+import type { Task } from '@pico-playground/emulator';
 import type { Netlist } from '../netlist';
 import { type Bench, FLOATING, type Reading, type Supply } from '../part';
 

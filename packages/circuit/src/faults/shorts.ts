@@ -1,5 +1,5 @@
 /** Outputs that are shorted or fight, and switches that short a supply. Nothing is damaged; the user gets a warning. */
-import type { Scheduler, Task } from '@pico-playground/rp2040';
+import type { Scheduler, Task } from '@pico-playground/emulator';
 import type { Island, Owner, Overload } from '../network/island';
 import type { Warnings } from './warnings';
 

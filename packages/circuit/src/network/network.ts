@@ -2,13 +2,14 @@
 import {
   type Drive,
   type EdgeRun,
-  type Gpio,
   PIN_COUNT,
+  type Scheduler,
   SUPPLY_VOLTS,
   type Watch,
-} from '@pico-playground/rp2040';
+} from '@pico-playground/emulator';
 import { DisjointSets } from '../disjoint-sets';
 import { FLOATING, type Reading } from '../part';
+import type { Pins } from '../pins';
 import { Island, type Owner, Probe, UNCHANGED } from './island';
 import { PlainWire, type TimedListener } from './plain-wire';
 import { Setting } from './setting';
@@ -69,7 +70,8 @@ export class Network {
   private updatesLeft = MAX_UPDATES;
 
   constructor(
-    private readonly gpio: Gpio,
+    private readonly gpio: Pins,
+    private readonly scheduler: Scheduler,
     private readonly onUnsettled: () => void,
   ) {}
 
@@ -154,7 +156,7 @@ export class Network {
 
   /** Edges are batched only if the input is on a plain wire from a pad. */
   batchedInput(net: string, listener: TimedListener): (batched: boolean) => void {
-    const { scheduler } = this.gpio;
+    const { scheduler } = this;
     const probe = Probe.logic(THRESHOLD_VOLTS, (high) => listener(high, scheduler.nowNs));
     const input: BatchedInput = { probe, listener };
     this.batchedInputs.push(input);

@@ -1,4 +1,4 @@
-import type { EdgeRun } from '@pico-playground/rp2040';
+import type { EdgeRun } from '@pico-playground/emulator';
 import type { Island, Probe } from './island';
 import { Setting } from './setting';
 

@@ -5,7 +5,7 @@
  * Left out: the delay and reshaping of the pulses passed on, the input's threshold (3.3 V data always drives a 5 V
  * strip), and the current drawn.
  */
-import type { Drive, Scheduler, Task } from '@pico-playground/rp2040';
+import type { Drive, Scheduler, Task } from '@pico-playground/emulator';
 import { formatNs } from '../format';
 import type { Bench, PartModel, Reading } from '../part';
 import { BIT_NS, PulseRecord, RESET_NS, SK6812, WS2812 } from './timing';

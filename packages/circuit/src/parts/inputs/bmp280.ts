@@ -2,7 +2,7 @@
  * The BMP280 pressure sensor on its usual six-pin board (datasheet section 5). It speaks I2C until CSB first goes
  * low, and from then on SPI, with four wires or three.
  */
-import type { Drive } from '@pico-playground/rp2040';
+import type { Drive } from '@pico-playground/emulator';
 import type { Attrs, Bench, Bus, PartDefinition, Reading } from '../../part';
 import { type I2cDevice, I2cTarget } from '../protocols/i2c-target';
 import { type SpiDevice, SpiTarget } from '../protocols/spi-target';

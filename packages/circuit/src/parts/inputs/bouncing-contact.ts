@@ -1,5 +1,5 @@
 /** A metal contact. Each time it moves, it opens and closes 10 to 100 more times in about a millisecond, as Wokwi's does. */
-import type { Task } from '@pico-playground/rp2040';
+import type { Task } from '@pico-playground/emulator';
 import type { FlagAttribute } from '../../attributes';
 import type { Attrs, Bench } from '../../part';
 import { Random } from './random';

@@ -2,7 +2,7 @@
  * The DHT22 (AM2302) humidity and temperature sensor, with the typical times of its datasheet.
  * Left out: the wait after power-up, and that a real one sends the measurement made after the request before.
  */
-import type { Task } from '@pico-playground/rp2040';
+import type { Task } from '@pico-playground/emulator';
 import type { Attrs, Bench, PartDefinition, Reading } from '../../part';
 import { quantity, Sensor } from './sensor';
 

@@ -2,7 +2,7 @@
  * The DS18B20 thermometer: its scratchpad, EEPROM, alarms and conversions of 9 to 12 bits. With VCC on ground it
  * draws power from the data line. Left out: the strong pull-up that this needs, and the EEPROM's write time.
  */
-import type { Task } from '@pico-playground/rp2040';
+import type { Task } from '@pico-playground/emulator';
 import type { Attributes } from '../../attributes';
 import type { Attrs, Bench, PartDefinition, Reading } from '../../part';
 import { crc8, type OneWireDevice, OneWireTarget } from '../protocols/one-wire-target';

@@ -2,7 +2,7 @@
  * The KY-040 rotary encoder: two contacts to ground with 10 kΩ pull-ups, which go through one quadrature cycle
  * for each click, and a button with no pull-up.
  */
-import type { Task } from '@pico-playground/rp2040';
+import type { Task } from '@pico-playground/emulator';
 import { type Attributes, readAttributes } from '../../attributes';
 import type { Bench, PartDefinition, PartModel } from '../../part';
 import { BouncingContact } from './bouncing-contact';

@@ -2,7 +2,7 @@
  * The HC-SR04 ultrasonic ranger: a pulse on TRIG is answered by one on ECHO, 58 µs long for each centimetre.
  * Left out: ECHO's 5 V level on a 5 V supply. It is 3.3 V here, as on the modules made for 3.3 V.
  */
-import type { Drive, Task } from '@pico-playground/rp2040';
+import type { Drive, Task } from '@pico-playground/emulator';
 import { formatNs } from '../../format';
 import type { Attrs, Bench, PartDefinition, Reading } from '../../part';
 import { quantity, Sensor } from './sensor';

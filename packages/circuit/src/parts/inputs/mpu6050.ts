@@ -3,7 +3,7 @@
  * rate, gyroscope offsets, the FIFO and the data-ready interrupt. Samples are worked out when they are asked for.
  * Left out: noise, filtering, self-test, motion detection, the auxiliary bus and the motion processor.
  */
-import type { Drive, Task } from '@pico-playground/rp2040';
+import type { Drive, Task } from '@pico-playground/emulator';
 import type { PartState } from '../../frame';
 import { type Attrs, type Bench, FLOATING, type PartDefinition, type Reading } from '../../part';
 import { type I2cDevice, I2cTarget } from '../protocols/i2c-target';

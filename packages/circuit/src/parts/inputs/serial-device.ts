@@ -9,7 +9,7 @@ import {
   SerialReceiver,
   SerialTransmitter,
   type Task,
-} from '@pico-playground/rp2040';
+} from '@pico-playground/emulator';
 import { type Attributes, type AttributeValues, readAttributes } from '../../attributes';
 import type { Attrs, Bench, PartDefinition, PartModel } from '../../part';
 import { fillIn, matchLine, type Message, parseScript, type ReplyRule, type Script } from './serial-script';

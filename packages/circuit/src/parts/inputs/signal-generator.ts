@@ -2,7 +2,7 @@
  * A bench signal generator behind 50 Ω, and Wokwi's clock generator. A digital shape costs a task for each edge, an
  * analogue one for each step of its staircase, and a steady level or an unwired output nothing.
  */
-import type { Task } from '@pico-playground/rp2040';
+import type { Task } from '@pico-playground/emulator';
 import { type Attributes, readAttribute, readAttributes } from '../../attributes';
 import type { PartState } from '../../frame';
 import type { Attrs, Bench, PartDefinition } from '../../part';

@@ -2,7 +2,7 @@
  * Microchip's MCP4921, a 12-bit DAC on SPI in mode 0 or 3 (DS21897, section 5 and the AC characteristics).
  * Left out: the 4.5 µs that the output takes to settle, its non-linearity, and the 40 mV that it stays from each rail.
  */
-import type { Scheduler, Task } from '@pico-playground/rp2040';
+import type { Scheduler, Task } from '@pico-playground/emulator';
 import { formatNs } from '../../format';
 import { type Bench, FLOATING, type PartDefinition, type PartModel, type Reading } from '../../part';
 import { Line } from './line';

@@ -2,7 +2,7 @@
  * What a piezo buzzer makes of the voltage between its pins: a pitch for tones, and samples for anything else.
  * Left out: its resonance and its capacitance.
  */
-import type { Scheduler } from '@pico-playground/rp2040';
+import type { Scheduler } from '@pico-playground/emulator';
 import { type Bench, FLOATING, type PartModel, type Reading } from '../../part';
 import { BUZZER_SAMPLE_HZ } from './attributes';
 

@@ -2,7 +2,7 @@
  * Relays: a module with its driver, and a bare two-pole one. The contacts take milliseconds to move, and break before
  * they make. Left out: their bounce, and the coil's inductance.
  */
-import type { Task } from '@pico-playground/rp2040';
+import type { Task } from '@pico-playground/emulator';
 import { readAttributes } from '../../attributes';
 import { formatNs } from '../../format';
 import { type Bench, FLOATING, type PartDefinition, type PartModel, type Reading } from '../../part';

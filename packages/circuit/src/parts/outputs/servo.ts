@@ -2,7 +2,7 @@
  * A micro servo such as the SG90: the width of each pulse says where to go, and the motor runs only while pulses come.
  * Left out: its load, the current that it draws, and its dead band.
  */
-import type { Scheduler } from '@pico-playground/rp2040';
+import type { Scheduler } from '@pico-playground/emulator';
 import { formatNs } from '../../format';
 import type { Bench, PartDefinition, PartModel, Reading } from '../../part';
 import { SERVO_ATTRIBUTES } from './attributes';

@@ -2,7 +2,7 @@
  * The target's side of an I2C bus, at the pins (NXP UM10204): conditions, 7-bit addresses, bytes and acknowledgements.
  * Left out: clock stretching, 10-bit addresses and the general call.
  */
-import type { Scheduler, Task } from '@pico-playground/rp2040';
+import type { Scheduler, Task } from '@pico-playground/emulator';
 import type { Bench } from '../../part';
 
 /** What is behind the bus. */

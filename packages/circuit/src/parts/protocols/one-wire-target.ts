@@ -2,7 +2,7 @@
  * A device's side of a 1-Wire bus at standard speed (DS18B20 datasheet, "1-Wire Bus System"): reset and presence,
  * time slots, and the ROM commands. Left out: overdrive.
  */
-import type { Task } from '@pico-playground/rp2040';
+import type { Task } from '@pico-playground/emulator';
 import type { Bench } from '../../part';
 
 export interface OneWireDevice {

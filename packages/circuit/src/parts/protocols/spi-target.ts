@@ -1,5 +1,5 @@
 /** The target's side of an SPI bus in mode 0 or 3: it samples as the clock rises and shifts as it falls, high bit first. */
-import type { Drive } from '@pico-playground/rp2040';
+import type { Drive } from '@pico-playground/emulator';
 import type { Bench } from '../../part';
 
 export interface SpiDevice {

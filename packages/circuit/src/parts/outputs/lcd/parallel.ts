@@ -2,7 +2,7 @@
  * An LCD's 16-pin header, with the HD44780U's bus timing at 5 V.
  * Left out: the contrast at V0; and the address set-up and the hold times, which working drivers often ignore.
  */
-import type { Drive, Scheduler, Task } from '@pico-playground/rp2040';
+import type { Drive, Scheduler, Task } from '@pico-playground/emulator';
 import { formatNs } from '../../../format';
 import { Light } from '../../../light';
 import type { Bench, PartModel, Reading } from '../../../part';

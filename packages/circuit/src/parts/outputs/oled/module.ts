@@ -1,5 +1,5 @@
 /** An OLED module: an SSD1306 and its glass, on I2C or 4-wire SPI. */
-import type { Task } from '@pico-playground/rp2040';
+import type { Task } from '@pico-playground/emulator';
 import type { Bench, PartModel, Reading } from '../../../part';
 import { type I2cDevice, I2cTarget } from '../../protocols/i2c-target';
 import { type SpiDevice, SpiTarget } from '../../protocols/spi-target';

@@ -3,7 +3,7 @@
  * Left out: fading and blinking (23h), the pre-charge's and VCOMH's effect on brightness, and the noise in the RAM
  * at power-on, which starts clear.
  */
-import type { Scheduler, Task } from '@pico-playground/rp2040';
+import type { Scheduler, Task } from '@pico-playground/emulator';
 
 export const COLUMNS = 128;
 export const ROWS = 64;
