@@ -54,6 +54,7 @@ export { Bus } from './core/bus';
 export { type ClockName, ClockTree, ROSC_HZ } from './core/clock-tree';
 export { EdgeCounter } from './core/edge-counter';
 export { type Fabric } from './core/fabric';
+export { fieldNames } from './core/field-names';
 export { Fifo } from './core/fifo';
 export { FLASH_BASE, FLASH_OFFSET, FLASH_SIZE, Memory, ROM_SIZE, SRAM_BASE, SRAM_SIZE } from './core/memory';
 export { Peripheral, type Register, type RegisterSpec } from './core/peripheral';

@@ -1,4 +1,5 @@
 // Going back and forth gives what running straight does: see wander.ts. REWIND_SEEDS=50 tries more.
+import { fieldNames } from '@pico-playground/emulator';
 import { describe, expect, test } from 'vitest';
 import { randomInstruction } from '../../rp2040/test/pio/generate';
 import { Snapshots } from '../src/rewind/snapshots';
@@ -225,7 +226,7 @@ describe('the history is bounded', () => {
 
 test('a snapshot puts back each kind of container in place, and leaves out what it is told to', () => {
   class Cached {
-    static notRewound = ['cache'];
+    static notRewound = fieldNames((cached: Cached) => [cached.cache]);
     cache = 0;
     value = 0;
   }

@@ -5,6 +5,7 @@
  */
 import { hex } from './bits';
 import type { Fabric } from './fabric';
+import { fieldNames } from './field-names';
 import {
   FLASH_BASE,
   FLASH_OFFSET,
@@ -54,7 +55,7 @@ export function waitStatesOfRead(address: number): number {
 }
 
 export class Bus {
-  static readonly notRewound = ['regions'];
+  static readonly notRewound = fieldNames((bus: Bus) => [bus.regions]);
   usb: { onChange(): void; readonly inControlTransfer: boolean } | undefined;
   readonly memory: Memory;
   /** Whether the last access found nothing. */

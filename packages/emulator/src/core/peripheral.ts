@@ -1,5 +1,6 @@
 import { hex } from './bits';
 import type { Fabric } from './fabric';
+import { fieldNames } from './field-names';
 
 /** Bits 13:12 of a register's address (datasheet 2.1.2). */
 export const Alias = { WRITE: 0, XOR: 1, SET: 2, CLEAR: 3 } as const;
@@ -81,7 +82,7 @@ export class Register {
  * whole words. State beyond the registers is plain data, in a field named `state` or in the linear memory.
  */
 export class Peripheral {
-  static readonly notRewound: readonly string[] = ['registers'];
+  static readonly notRewound: readonly string[] = fieldNames((block: Peripheral) => [block.registers]);
   /** By word offset. */
   readonly registers: (Register | undefined)[];
   /** Held in reset by RESETS: the bus reads 0 from it and drops writes. */

@@ -8,6 +8,7 @@ import type { Bus } from '../core/bus';
 import { hex } from '../core/bits';
 import type { ClockTree } from '../core/clock-tree';
 import type { Fabric } from '../core/fabric';
+import { fieldNames } from '../core/field-names';
 import { Priority, type Scheduler, type Task } from '../core/scheduler';
 import type { Sio } from '../blocks/sio/sio';
 import { ENTRY_CYCLES, enterException, RETURN_CYCLES, returnFromException } from './exceptions';
@@ -84,7 +85,7 @@ const RESET_VECTOR = 1;
 const ASLEEP = -1;
 
 export class Core implements Executor {
-  static readonly notRewound = ['watch'];
+  static readonly notRewound = fieldNames((core: Core) => [core.watch]);
   /** Laid out in state.ts. */
   readonly r: Int32Array;
   readonly scheduler: Scheduler;

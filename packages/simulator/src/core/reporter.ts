@@ -1,4 +1,5 @@
 /** Turns what the chip reports into notices for people. */
+import { fieldNames } from '@pico-playground/emulator';
 import { type FirmwareSymbol, symbolAt } from '@pico-playground/firmware';
 import { explainPasting, type Project, pythonDrive } from '@pico-playground/project';
 import {
@@ -50,7 +51,7 @@ export interface Explainer {
 type TakenFault = Fault & { explanation?: Explanation };
 
 export class Reporter {
-  static readonly notRewound = ['project'];
+  static readonly notRewound = fieldNames((reporter: Reporter) => [reporter.project]);
   explainer: Explainer | undefined;
   project: Project | undefined;
   language: Language = 'c';

@@ -3,7 +3,7 @@
  * points at the right things.
  *
  * It follows fields, elements and entries. A class leaves out its instances with `static notRewound = true`, or some
- * of their fields with a list of names. What has not changed since the last snapshot is shared with it.
+ * of their fields with `fieldNames`. What has not changed since the last snapshot is shared with it.
  */
 import { saverOf, VALUE_BYTES } from './savers';
 import { type Saver, release, retain, type Saved } from './saved';

@@ -1,5 +1,6 @@
 import { Analyser, type AnalyserCommand, type AnalyserFrame } from '@pico-playground/analyser';
 import { Circuit, type PartInput } from '@pico-playground/circuit';
+import { fieldNames } from '@pico-playground/emulator';
 import type { Firmware } from '@pico-playground/firmware';
 import type { Python } from '@pico-playground/micropython';
 import { serialMonitor, withLineEnding } from '@pico-playground/project';
@@ -37,7 +38,7 @@ export interface SimulationOptions extends ChipOptions {
 
 /** One running project. It knows only simulated time: the same inputs at the same times give the same run. */
 export class Simulation {
-  static readonly notRewound = ['sinceFrame'];
+  static readonly notRewound = fieldNames((simulation: Simulation) => [simulation.sinceFrame]);
   readonly chip: Rp2040;
   readonly gpio: Gpio;
   readonly scheduler: Scheduler;

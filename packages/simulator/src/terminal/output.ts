@@ -1,3 +1,4 @@
+import { fieldNames } from '@pico-playground/emulator';
 import type { Frame } from '../core/frame';
 
 /** More than a UART can send in a slice of any sensible length. Beyond it, the older half is dropped. */
@@ -7,7 +8,7 @@ const RECENT_BYTES = 1 << 17;
 
 /** What the program has printed, on its way to the frames. */
 export class TerminalOutput {
-  static readonly notRewound = ['reader'];
+  static readonly notRewound = fieldNames((output: TerminalOutput) => [output.reader]);
   private untaken: number[] = [];
   private readonly recent = new Uint8Array(RECENT_BYTES);
   private printed = 0;

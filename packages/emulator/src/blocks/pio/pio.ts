@@ -5,6 +5,7 @@
  */
 import { bit, bits, getField, hex } from '../../core/bits';
 import type { Fabric } from '../../core/fabric';
+import { fieldNames } from '../../core/field-names';
 import { Peripheral, type Register, type RegisterSpec } from '../../core/peripheral';
 import { Priority, type Task } from '../../core/scheduler';
 import { Dreq, Irq } from '../../core/signals';
@@ -52,7 +53,7 @@ export interface PioObserver {
 }
 
 export class Pio extends Peripheral {
-  static override readonly notRewound = [...Peripheral.notRewound, 'tracer'];
+  static override readonly notRewound = [...Peripheral.notRewound, ...fieldNames((pio: Pio) => [pio.tracer])];
   override readonly announcesChanges = true;
   readonly machines: readonly StateMachine[];
   /** The DMA request of SM0's TX FIFO. The other machines' follow it, and then the RX FIFOs'. */
