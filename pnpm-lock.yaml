@@ -113,6 +113,9 @@ importers:
       '@pico-playground/analyser':
         specifier: workspace:*
         version: link:../../packages/analyser
+      '@pico-playground/base':
+        specifier: workspace:*
+        version: link:../../packages/base
       '@pico-playground/circuit':
         specifier: workspace:*
         version: link:../../packages/circuit
@@ -195,6 +198,12 @@ importers:
 
   packages/analyser:
     dependencies:
+      '@pico-playground/base':
+        specifier: workspace:*
+        version: link:../base
+      '@pico-playground/isa':
+        specifier: workspace:*
+        version: link:../isa
       '@pico-playground/pioasm':
         specifier: workspace:*
         version: link:../pioasm
@@ -208,8 +217,13 @@ importers:
         specifier: ^0.8.4
         version: 0.8.4
 
+  packages/base: {}
+
   packages/circuit:
     dependencies:
+      '@pico-playground/base':
+        specifier: workspace:*
+        version: link:../base
       '@pico-playground/emulator':
         specifier: workspace:*
         version: link:../emulator
@@ -228,9 +242,15 @@ importers:
 
   packages/emulator:
     dependencies:
+      '@pico-playground/base':
+        specifier: workspace:*
+        version: link:../base
       '@pico-playground/devices':
         specifier: workspace:*
         version: link:../devices
+      '@pico-playground/isa':
+        specifier: workspace:*
+        version: link:../isa
 
   packages/examples:
     dependencies:
@@ -250,9 +270,18 @@ importers:
 
   packages/firmware:
     dependencies:
+      '@pico-playground/base':
+        specifier: workspace:*
+        version: link:../base
       uf2:
         specifier: ^2.0.0
         version: 2.0.0
+
+  packages/isa:
+    dependencies:
+      '@pico-playground/base':
+        specifier: workspace:*
+        version: link:../base
 
   packages/library:
     dependencies:
@@ -292,6 +321,12 @@ importers:
       '@noble/hashes':
         specifier: ^2.5.1
         version: 2.5.1
+      '@pico-playground/base':
+        specifier: workspace:*
+        version: link:../base
+      '@pico-playground/isa':
+        specifier: workspace:*
+        version: link:../isa
       '@pico-playground/project':
         specifier: workspace:*
         version: link:../project
@@ -309,10 +344,20 @@ importers:
         specifier: 132.0.0
         version: 132.0.0
 
-  packages/pioasm: {}
+  packages/pioasm:
+    dependencies:
+      '@pico-playground/base':
+        specifier: workspace:*
+        version: link:../base
+      '@pico-playground/isa':
+        specifier: workspace:*
+        version: link:../isa
 
   packages/project:
     dependencies:
+      '@pico-playground/base':
+        specifier: workspace:*
+        version: link:../base
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
@@ -325,18 +370,27 @@ importers:
 
   packages/radio:
     dependencies:
+      '@pico-playground/base':
+        specifier: workspace:*
+        version: link:../base
       '@pico-playground/rp2040':
         specifier: workspace:*
         version: link:../rp2040
 
   packages/rp2040:
     dependencies:
+      '@pico-playground/base':
+        specifier: workspace:*
+        version: link:../base
       '@pico-playground/devices':
         specifier: workspace:*
         version: link:../devices
       '@pico-playground/emulator':
         specifier: workspace:*
         version: link:../emulator
+      '@pico-playground/isa':
+        specifier: workspace:*
+        version: link:../isa
     devDependencies:
       fast-check:
         specifier: ^4.11.1
@@ -347,6 +401,9 @@ importers:
       '@pico-playground/analyser':
         specifier: workspace:*
         version: link:../analyser
+      '@pico-playground/base':
+        specifier: workspace:*
+        version: link:../base
       '@pico-playground/circuit':
         specifier: workspace:*
         version: link:../circuit
@@ -356,6 +413,9 @@ importers:
       '@pico-playground/firmware':
         specifier: workspace:*
         version: link:../firmware
+      '@pico-playground/isa':
+        specifier: workspace:*
+        version: link:../isa
       '@pico-playground/micropython':
         specifier: workspace:*
         version: link:../micropython
@@ -385,6 +445,13 @@ importers:
         version: 5.7.2
 
   packages/thumb:
+    dependencies:
+      '@pico-playground/base':
+        specifier: workspace:*
+        version: link:../base
+      '@pico-playground/isa':
+        specifier: workspace:*
+        version: link:../isa
     devDependencies:
       '@pico-playground/firmware':
         specifier: workspace:*
@@ -401,6 +468,9 @@ importers:
       '@bjorn3/browser_wasi_shim':
         specifier: ^0.4.2
         version: 0.4.2
+      '@pico-playground/base':
+        specifier: workspace:*
+        version: link:../base
       '@pico-playground/pioasm':
         specifier: workspace:*
         version: link:../pioasm

@@ -17,7 +17,9 @@ export async function buildSite() {
 }
 
 export async function buildPython() {
-  const inputs = ['build', 'src', 'package.json'].map((name) => `packages/micropython/${name}`);
+  const inputs = ['base/src', 'micropython/build', 'micropython/src', 'micropython/package.json'].map(
+    (path) => `packages/${path}`,
+  );
   await buildIfStale({ stamp: '.cache/python.stamp', inputs, outputs: ['public/python'] }, () =>
     step('Building the Python interpreter', () =>
       run([process.execPath, '--import', 'tsx', 'packages/micropython/build/main.ts']),
@@ -27,7 +29,9 @@ export async function buildPython() {
 
 export async function buildFirmware() {
   const inputs = [
-    ...['examples', 'pioasm', 'project', 'thumb', 'toolchain'].map((name) => `packages/${name}/src`),
+    ...['base', 'examples', 'isa', 'pioasm', 'project', 'thumb', 'toolchain'].map(
+      (name) => `packages/${name}/src`,
+    ),
     ...['packages/examples/build', 'packages/toolchain/build', 'packages/toolchain/runtime'],
     'pnpm-lock.yaml',
     findOnPath('arm-none-eabi-gcc') ?? 'arm-none-eabi-gcc',

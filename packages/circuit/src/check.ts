@@ -5,7 +5,7 @@ import { missingPower } from './faults/power';
 import { type LooseEnd, Netlist, type PlacedPart, splitEnd } from './netlist';
 import type { Checker, PartDefinition } from './part';
 import { type Definitions, definitionsOf, pico } from './parts';
-import { closest } from './suggest';
+import { likelyName } from './suggest';
 
 export interface DiagramProblem extends Problem {
   /** The part to show it at. */
@@ -70,7 +70,7 @@ function checkPart(
       return [warning(id, `${id} is a second Pico, and only the first is simulated.`, 'Remove one of them.')];
     }
     const types = definitions.flatMap((known) => known.types);
-    const meant = closest(type, types) ?? types.find((known) => known === `wokwi-${type}`);
+    const meant = likelyName(type, types) ?? types.find((known) => known === `wokwi-${type}`);
     const hint = meant ? `Did you mean "${meant}"?` : 'It stays in the diagram, and the rest of it runs.';
     return [warning(id, `${id} is a "${type}", which is not supported.`, hint)];
   }
@@ -132,7 +132,7 @@ function explainLooseEnd({ end, otherEnd }: LooseEnd, netlist: Netlist): Diagram
   const definition = netlist.parts.get(partId)?.definition;
   if (!definition) {
     const [otherId] = splitEnd(otherEnd);
-    const meant = closest(partId, netlist.parts.keys());
+    const meant = likelyName(partId, netlist.parts.keys());
     const hint = meant ? `Did you mean "${meant}:${pin}"?` : 'Add the part, or remove the wire.';
     return warning(
       netlist.parts.has(otherId) ? otherId : undefined,
@@ -141,7 +141,7 @@ function explainLooseEnd({ end, otherEnd }: LooseEnd, netlist: Netlist): Diagram
     );
   }
   const pins = definition.pins.flat();
-  const meant = definition.nicknames?.[pin.toUpperCase()] ?? closest(pin, pins);
+  const meant = definition.nicknames?.[pin.toUpperCase()] ?? likelyName(pin, pins);
   const list =
     pins.length > MAX_PINS_LISTED
       ? `Its pins have names such as ${pins[0]} and ${pins.at(-1)}.`

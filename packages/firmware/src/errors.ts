@@ -12,7 +12,3 @@ export function forRp2350(): FirmwareError {
     `This firmware is for the RP2350 (Pico 2), and the playground is an RP2040. ${REBUILD_FOR_PICO}`,
   );
 }
-
-export function hex(value: number, digits = 8): string {
-  return `0x${value.toString(16).padStart(digits, '0')}`;
-}

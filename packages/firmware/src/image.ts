@@ -1,4 +1,5 @@
-import { FirmwareError, hex, REBUILD_FOR_PICO } from './errors';
+import { hex } from '@pico-playground/base';
+import { FirmwareError, REBUILD_FOR_PICO } from './errors';
 import type { Segment } from './firmware';
 
 export const FLASH = { start: 0x1000_0000, end: 0x1020_0000 };

@@ -1,4 +1,5 @@
-import { FirmwareError, GET_IT_AGAIN, hex } from './errors';
+import { hex } from '@pico-playground/base';
+import { FirmwareError, GET_IT_AGAIN } from './errors';
 import type { RawImage } from './firmware';
 
 const DATA = 0;

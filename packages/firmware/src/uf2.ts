@@ -9,7 +9,8 @@ import {
   UF2Flags,
   type UF2BlockData,
 } from 'uf2';
-import { FirmwareError, forRp2350, GET_IT_AGAIN, hex, REBUILD_FOR_PICO } from './errors';
+import { hex } from '@pico-playground/base';
+import { FirmwareError, forRp2350, GET_IT_AGAIN, REBUILD_FOR_PICO } from './errors';
 import type { RawImage } from './firmware';
 import { viewOf } from './image';
 

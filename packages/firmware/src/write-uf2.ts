@@ -1,5 +1,6 @@
 import { blockSize, encodeBlock, UF2Flags } from 'uf2';
-import { FirmwareError, hex } from './errors';
+import { hex } from '@pico-playground/base';
+import { FirmwareError } from './errors';
 import type { Firmware, Segment } from './firmware';
 import { inFlash } from './image';
 import { RP2040_FAMILY } from './uf2';

@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { encodeUleb128 } from '@pico-playground/base';
 import { LIBRARY_SECTION } from '../src/wasm/layout';
 import { patchInterpreter } from './patch';
 
@@ -64,7 +65,5 @@ function alias(name: string): string {
 
 /** With its length in front, in LEB128. */
 function withLength(bytes: Buffer): Buffer {
-  const length: number[] = [];
-  for (let rest = bytes.length; rest > 0; rest >>>= 7) length.push((rest & 0x7f) | (rest > 0x7f ? 0x80 : 0));
-  return Buffer.concat([Buffer.from(length), bytes]);
+  return Buffer.concat([Buffer.from(encodeUleb128(bytes.length)), bytes]);
 }

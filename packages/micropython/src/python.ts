@@ -1,4 +1,5 @@
 /** MicroPython on a chip, in its cores' place: what lasts from one start of the interpreter to the next. */
+import { xorshift32 } from '@pico-playground/base';
 import type { Radio } from '@pico-playground/radio';
 import { hex, Priority, type Rp2040, type Task } from '@pico-playground/rp2040';
 import { Console, CTRL_C } from './console';
@@ -204,11 +205,7 @@ export class Python implements Runtime {
 
   /** The same numbers in every run (Marsaglia's xorshift). */
   randomWord(): number {
-    let { random } = this.state;
-    random ^= random << 13;
-    random ^= random >>> 17;
-    random ^= random << 5;
-    return (this.state.random = random) >>> 0;
+    return (this.state.random = xorshift32(this.state.random)) >>> 0;
   }
 
   programEnded(hasFailed = false): void {

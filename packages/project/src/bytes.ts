@@ -28,18 +28,6 @@ export function fromBase64(text: string): Uint8Array | undefined {
   }
 }
 
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, value) => {
-  for (let bit = 0; bit < 8; bit++) value = (value >>> 1) ^ (value & 1 ? 0xedb88320 : 0);
-  return value;
-});
-
-/** The CRC-32 of zip and gzip. */
-export function crc32(bytes: Uint8Array): number {
-  let crc = -1;
-  for (let i = 0; i < bytes.length; i++) crc = CRC_TABLE[(crc ^ bytes[i]!) & 0xff]! ^ (crc >>> 8);
-  return ~crc >>> 0;
-}
-
 /** Deflate shrinks at most about 1,000 to 1, so a step of this size overshoots a limit by 8 MB at most. */
 const INFLATE_STEP = 8192;
 

@@ -1,3 +1,13 @@
+export {
+  counted,
+  formatFrequency,
+  formatTime,
+  listed,
+  TIME_SCALE,
+  unitFor,
+  type Units,
+  withUnit,
+} from '@pico-playground/base';
 export type * from './project';
 export type * from './settings-types';
 export * from './analyser-settings';
@@ -34,5 +44,4 @@ export { projectTitle } from './title';
 export { updateDiagram } from './update-diagram';
 export { updateSettings } from './update-settings';
 export { foreignProgram, keypadLabels, sameCircuit, serialMonitor } from './wokwi';
-export * from './wording';
 export { fromZip, toZip } from './zip';

@@ -2,7 +2,8 @@
 
 import { deflateSync } from 'fflate';
 import * as z from 'zod/mini';
-import { concat, contentBytes, crc32, fromBase64, inflateAtMost, toBase64 } from './bytes';
+import { crc32, hexDigits } from '@pico-playground/base';
+import { concat, contentBytes, fromBase64, inflateAtMost, toBase64 } from './bytes';
 import { requireSafePath } from './file-names';
 import { MAX_LINK_LENGTH, MAX_PROJECT_BYTES, megabytes, SizeBudget } from './limits';
 import { fromNewerVersion, InputError, withCommas } from './problems';
@@ -75,7 +76,7 @@ function verifiedData(value: string): string {
 }
 
 function checksum(data: string): string {
-  return crc32(encodeText(data)).toString(16).padStart(CRC_DIGITS, '0');
+  return hexDigits(crc32(encodeText(data)), CRC_DIGITS);
 }
 
 /** A line of JSON that lists the files, then their bytes end to end. */

@@ -1,5 +1,6 @@
 import { zipSync, type ZippableFile } from 'fflate';
-import { contentBytes, crc32 } from './bytes';
+import { crc32 } from '@pico-playground/base';
+import { contentBytes } from './bytes';
 import { projectFromEntries } from './from-files';
 import { InputError } from './problems';
 import type { FileContent, Project } from './project';

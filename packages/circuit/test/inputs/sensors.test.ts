@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { crc8 } from '../../src/parts/protocols/one-wire-target';
+import { crc8Maxim } from '@pico-playground/base';
 import { MS, rig, US } from '../rig';
 import { gaps, i2cMaster, oneWireMaster, power, record, set, spiMaster } from './masters';
 
@@ -79,14 +79,14 @@ describe('the DS18B20', () => {
   }
 
   test("has the CRC of Maxim's application note 27", () => {
-    expect(crc8([0x02, 0x1c, 0xb8, 0x01, 0, 0, 0])).toBe(0xa2);
+    expect(crc8Maxim([0x02, 0x1c, 0xb8, 0x01, 0, 0, 0])).toBe(0xa2);
   });
 
   test("powers up with a real one's scratchpad, and gives its ROM", () => {
     const { transact } = bus();
     expect(transact([SKIP, READ], 10).toString('hex')).toBe('50054b467fff0c101cff');
     const rom = transact([0x33], 8);
-    expect([rom.toString('hex', 0, 7), crc8(rom)]).toEqual(['28010203040506', 0]);
+    expect([rom.toString('hex', 0, 7), crc8Maxim(rom)]).toEqual(['28010203040506', 0]);
   });
 
   test("converts as the datasheet's table 1 has it", () => {

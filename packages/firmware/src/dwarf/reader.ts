@@ -1,4 +1,5 @@
 /** A cursor in one section of DWARF, and the forms that values are stored in (DWARF 5, section 7.5.6). */
+import { decodeLeb128 } from '@pico-playground/base';
 import { textAt, viewOf } from '../image';
 
 /** By name, without `.debug_`. One that is absent is empty. */
@@ -47,14 +48,12 @@ export class Reader {
     return value;
   }
 
-  uleb(signed = false): number {
-    let [value, scale, byte] = [0, 1, 0x80];
-    for (; byte & 0x80; scale *= 128) value += ((byte = this.u8()) & 0x7f) * scale;
-    return signed && byte & 0x40 ? value - scale : value;
+  uleb(): number {
+    return decodeLeb128(this);
   }
 
   sleb(): number {
-    return this.uleb(true);
+    return decodeLeb128(this, true);
   }
 
   string(): string {

@@ -1,8 +1,8 @@
 /** Works out a program's directives: what it asks of its state machine. */
+import { counted } from '@pico-playground/base';
 import { IRQ_FLAG, MEMORY_WORDS } from '../instructions';
 import type { Directive } from '../syntax/directive';
 import type { MovStatus, PioProgram, ShiftConfig, SideSet } from '../types';
-import { count } from '../wording';
 import type { Draft } from './draft';
 import type { Evaluator } from './evaluator';
 
@@ -62,7 +62,7 @@ function resolveOrigin(
   if (origin < 0)
     evaluator.reporter.warn(value.range, `There is no address ${origin}.`, 'Addresses run from 0 to 31.');
   else if (origin + length > MEMORY_WORDS && length <= MEMORY_WORDS) {
-    const message = `A program of ${count(length, 'instruction')} does not fit at address ${origin}.`;
+    const message = `A program of ${counted(length, 'instruction')} does not fit at address ${origin}.`;
     evaluator.reporter.warn(
       value.range,
       message,

@@ -1,9 +1,9 @@
 /** The second pass: turns a program's instructions into words. */
+import { counted, listed } from '@pico-playground/base';
 import * as isa from '../instructions';
 import type { Expression } from '../syntax/expression';
 import type { Instruction } from '../syntax/instruction';
 import type { FifoMode, PioProgram } from '../types';
-import { alternatives, count } from '../wording';
 import type { Config } from './config';
 import type { Draft, Slot } from './draft';
 import type { Evaluator } from './evaluator';
@@ -47,7 +47,7 @@ export class Encoder {
     const hint =
       value.steps[0].kind === 'symbol' && this.evaluator.value(value) === length
         ? "No instruction follows that label. Put one after it, or move the label to the program's start."
-        : `The program has ${count(length, 'instruction')}, counted from 0.`;
+        : `The program has ${counted(length, 'instruction')}, counted from 0.`;
     return this.evaluator.within(value, { ...isa.JMP_ADDRESS, max: length - 1, hint });
   }
 
@@ -86,7 +86,7 @@ export class Encoder {
     const { sideSet } = this.config;
     if (!sideSet) return this.undeclaredSide(side);
     const fields = isa.timingFields(sideSet);
-    const hint = `'.side_set' declares ${count(sideSet.pinCount, 'pin')}, and the value has one bit for each.`;
+    const hint = `'.side_set' declares ${counted(sideSet.pinCount, 'pin')}, and the value has one bit for each.`;
     const limits = { what: 'A side-set value', min: 0, max: (1 << sideSet.pinCount) - 1, hint };
     return isa.place(1, fields.enable) | isa.place(this.evaluator.within(side, limits) ?? 0, fields.side);
   }
@@ -125,7 +125,10 @@ export class Encoder {
   private checkFifoMode({ form, range }: Instruction): void {
     const modes = FIFO_NEEDS[form];
     if (!modes || modes.includes(this.config.fifo) || this.draft.spoiled.has('.fifo')) return;
-    const hint = `It needs ${alternatives(modes.map((mode) => `'.fifo ${mode}'`))}.`;
+    const hint = `It needs ${listed(
+      modes.map((mode) => `'.fifo ${mode}'`),
+      'or',
+    )}.`;
     this.evaluator.reporter.error(
       range,
       `This instruction cannot be used with '.fifo ${this.config.fifo}'.`,

@@ -1,4 +1,5 @@
 /** Symbols, and arithmetic on them as a C `int`. A define is worked out only when something uses it. */
+import { reverseBits } from '@pico-playground/base';
 import { SourceError } from '../diagnostics';
 import type { Declaration } from '../syntax/directive';
 import type { BinaryOperator, Expression } from '../syntax/expression';
@@ -126,10 +127,4 @@ function apply(operator: BinaryOperator, left: number, right: number, range: Sou
     case '>>':
       return left >> right;
   }
-}
-
-function reverseBits(value: number): number {
-  let reversed = 0;
-  for (let bit = 0; bit < 32; bit++) reversed = (reversed << 1) | ((value >>> bit) & 1);
-  return reversed;
 }

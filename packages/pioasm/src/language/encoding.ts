@@ -1,8 +1,8 @@
 /** Explains an instruction word: what each field holds, and how long it takes. */
+import { counted } from '@pico-playground/base';
 import { bitCountOf, formOf, irqActionOf, timingOf } from '../decode';
 import * as isa from '../instructions';
 import type { SideSet } from '../types';
-import { count } from '../wording';
 
 export interface FieldValue {
   /** Such as `12–8`. */
@@ -44,7 +44,7 @@ export function explainCycles(word: number, sideSet: SideSet | undefined): strin
     return `**1 cycle**, then the cycles of the instruction that it runs. A delay here is ignored.${stall}`;
   const { delay } = timingOf(word, sideSet);
   const sum = delay ? `: 1 to run and ${delay} of delay` : '';
-  return `**${count(1 + delay, 'cycle')}**${sum}${form === 'jmp' && isa.read(word, isa.JMP_CONDITION) ? ', whether or not it jumps' : ''}.${stall}`;
+  return `**${counted(1 + delay, 'cycle')}**${sum}${form === 'jmp' && isa.read(word, isa.JMP_CONDITION) ? ', whether or not it jumps' : ''}.${stall}`;
 }
 
 function stallOf(form: isa.FormName | undefined, word: number): string {

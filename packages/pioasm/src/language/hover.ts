@@ -1,8 +1,8 @@
+import { hex } from '@pico-playground/base';
 import { Reporter } from '../diagnostics';
 import { disassemble } from '../disassemble';
 import { FORMS } from '../instructions';
 import type { SourcePosition, SourceRange } from '../types';
-import { hex } from '../wording';
 import { type Context, contextAt, touches } from './context';
 import { explainCycles, explainFields, type FieldValue } from './encoding';
 import { describeSymbol, symbolIn } from './symbols';
@@ -47,7 +47,7 @@ function describeEncoding(context: Context): string | undefined {
   const word = program.words[address];
   const decoded = line?.statement?.kind === '.word' ? `, which is \`${disassemble(word, sideSet)}\`` : '';
   return [
-    `${explainCycles(word, sideSet)} Instruction ${address} is \`0x${hex(word)}\`${decoded}:`,
+    `${explainCycles(word, sideSet)} Instruction ${address} is \`${hex(word, 4)}\`${decoded}:`,
     '```text',
     ...diagram(explainFields(word, sideSet)),
     '```',

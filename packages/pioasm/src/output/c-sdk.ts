@@ -1,6 +1,6 @@
+import { hex } from '@pico-playground/base';
 import { sideSetBits } from '../instructions';
 import type { AssembleResult, PioProgram, PioSymbol } from '../types';
-import { hex } from '../wording';
 import {
   banner,
   codeBlockLines,
@@ -54,7 +54,7 @@ function programLines(program: PioProgram): string[] {
     `static __pio_const uint16_t ${name}_program_instructions[] = {`,
     ...words.flatMap((word, address) => [
       ...(address === wrapTarget ? ['            //     .wrap_target'] : []),
-      `    0x${hex(word)}, // ${String(address).padStart(2)}: ${listingAt(program, address)}`,
+      `    ${hex(word, 4)}, // ${String(address).padStart(2)}: ${listingAt(program, address)}`,
       ...(address === wrap ? ['            //     .wrap'] : []),
     ]),
     '};',

@@ -1,5 +1,5 @@
+import { hexDigits } from '@pico-playground/base';
 import type { AssembleResult } from '../types';
-import { hex } from '../wording';
 import { formatCSdk } from './c-sdk';
 import { toText, wideWordAt } from './common';
 import { formatJson } from './json';
@@ -27,5 +27,5 @@ function formatHex({ programs }: AssembleResult): string {
       `Hex output holds exactly one program, but this file has ${programs.length}. Try json.`,
     );
   const [program] = programs;
-  return toText(program.words.map((_, address) => hex(wideWordAt(program, address))));
+  return toText(program.words.map((_, address) => hexDigits(wideWordAt(program, address), 4)));
 }

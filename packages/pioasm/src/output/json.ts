@@ -1,6 +1,6 @@
+import { hexDigits } from '@pico-playground/base';
 import { sideSetBits } from '../instructions';
 import type { AssembleResult, PioProgram, PioSymbol, ShiftConfig } from '../types';
-import { hex } from '../wording';
 import {
   byLanguage,
   fifoJoinName,
@@ -29,7 +29,7 @@ function programObject(program: PioProgram): string {
   const divider = slowClock(program);
   const instructions = program.words.map((_, address) =>
     inline({
-      hex: hex(wideWordAt(program, address)).toUpperCase(),
+      hex: hexDigits(wideWordAt(program, address), 4).toUpperCase(),
       instruction: listingAt(program, address),
     }),
   );

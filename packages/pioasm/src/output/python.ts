@@ -1,8 +1,8 @@
+import { hex } from '@pico-playground/base';
 import { bitCountOf, formOf, irqActionOf, timingOf } from '../decode';
 import { join } from '../disassemble';
 import * as isa from '../instructions';
 import type { AssembleResult, PioProgram, PioSymbol } from '../types';
-import { hex } from '../wording';
 import { banner, byLanguage, codeBlockLines, gpioAt, NOTICE, symbolLines, toText } from './common';
 
 export function formatPython({ programs, globalSymbols }: AssembleResult): string {
@@ -50,7 +50,7 @@ function statement(program: PioProgram, address: number): string {
   const { side, delay } = timingOf(word, program.sideSet);
   const form = formOf(word);
   const args = form && callArguments(form, word, gpioAt(program, address));
-  const call = args ? `${form === 'in' ? 'in_' : form}(${join(', ', ...args)})` : `word(0x${hex(word)})`;
+  const call = args ? `${form === 'in' ? 'in_' : form}(${join(', ', ...args)})` : `word(${hex(word, 4)})`;
   return (
     call.padEnd(24) +
     (side === undefined ? '' : `.side(${side})`).padEnd(9) +

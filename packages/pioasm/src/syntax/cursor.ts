@@ -1,7 +1,8 @@
+import { listed } from '@pico-playground/base';
 import { SourceError, span } from '../diagnostics';
 import type { Term } from '../instructions';
 import type { SourceRange } from '../types';
-import { alternatives, didYouMean, quote } from '../wording';
+import { didYouMean, quote } from '../wording';
 import { KEYWORDS, lex, type Token } from './lexer';
 
 /** Something that the grammar would take next. */
@@ -102,7 +103,7 @@ export class Cursor {
     const found = this.tokens[this.furthest];
     if (found.kind === 'invalid') throw found.error;
     const usual = this.expected.filter((option) => option.kind !== 'term' || !option.term.rp2350);
-    const wanted = alternatives([...new Set((usual.length > 0 ? usual : this.expected).map(describe))]);
+    const wanted = listed([...new Set((usual.length > 0 ? usual : this.expected).map(describe))], 'or');
     const hint = explain?.(found) ?? this.hintFor(found);
     if (found.kind !== 'end')
       throw new SourceError(found.range, `Expected ${wanted}, but found ${quote(found.text)}.`, hint);

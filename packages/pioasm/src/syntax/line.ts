@@ -1,8 +1,9 @@
 /** Parses one line by itself, so that a mistake in it cannot spoil the next. */
+import { listed } from '@pico-playground/base';
 import { Reporter, SourceError } from '../diagnostics';
 import { DIRECTIVES } from '../directives';
 import type { CodeBlock, SourceRange } from '../types';
-import { alternatives, didYouMean, quote } from '../wording';
+import { didYouMean, quote } from '../wording';
 import { Cursor, type Expectation, type TermUse } from './cursor';
 import { type Declaration, type Directive, parseDeclaration, parseDirective } from './directive';
 import { isBinaryOperator } from './expression';
@@ -67,7 +68,7 @@ function unknownStatement(cursor: Cursor, afterLabel: boolean): SourceError {
     );
   const directives = Object.keys(DIRECTIVES);
   if (token.kind === 'directive') {
-    const hint = didYouMean(text, directives) ?? `Try ${alternatives(directives)}.`;
+    const hint = didYouMean(text, directives) ?? `Try ${listed(directives, 'or')}.`;
     return new SourceError(range, `There is no directive ${quote(text)}.`, hint);
   }
   const lone = token.kind === 'name' && (cursor.peek(1).kind === 'end' || isMnemonic(cursor.peek(1)));

@@ -1,4 +1,5 @@
 /** Checks are read apart from the other settings: a mistake in one does not stop Run, and Run does not load this. */
+import { listed } from '@pico-playground/base';
 import type { DecoderSettings } from '../analyser-settings';
 import { SETTINGS_FILE } from '../file-names';
 import type { JsonDocument, JsonPath } from '../json/document';
@@ -6,7 +7,6 @@ import { warnOfUnknownFields } from '../json/unknown-fields';
 import { pathName, validate } from '../json/validate';
 import type { Problem, Project } from '../project';
 import { settingsDocument } from '../settings';
-import { listed } from '../wording';
 import { assignmentSchema } from './schema';
 import type { Assignment, Check, Expectation } from './types';
 

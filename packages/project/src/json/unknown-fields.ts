@@ -1,4 +1,5 @@
 import type * as z from 'zod/mini';
+import { closest } from '@pico-playground/base';
 import { isObject, type JsonDocument, type JsonPath } from './document';
 import { pathName } from './validate';
 
@@ -28,7 +29,7 @@ export function warnOfUnknownFields(document: JsonDocument, schema: z.core.$ZodT
   }
 
   function warn(key: string, known: string[], path: JsonPath): void {
-    const meant = known.find((name) => isNearMiss(key, name));
+    const meant = likelyField(key, known);
     if (!meant && path.length === 0) return;
     const message = `${pathName([...path, key])} is not a known field, and has no effect.`;
     const hint = meant ? `Did you mean "${meant}"?` : `The fields here are ${known.join(', ')}.`;
@@ -38,16 +39,13 @@ export function warnOfUnknownFields(document: JsonDocument, schema: z.core.$ZodT
   walk(document.value(), schema, []);
 }
 
-/** Alike but for case, punctuation, a missing end, or a slip of up to two neighbouring letters. */
-function isNearMiss(given: string, known: string): boolean {
-  const [a, b] = [given, known].map((name) => name.toLowerCase().replace(/[^a-z0-9]/g, '')) as [
-    string,
-    string,
-  ];
-  if (a === b || (a.length >= 4 && b.startsWith(a))) return true;
-  const shorter = Math.min(a.length, b.length);
-  let alike = 0;
-  while (alike < shorter && a[alike] === b[alike]) alike++;
-  for (let i = 1; alike < shorter && a.at(-i) === b.at(-i); i++) alike++;
-  return alike >= 3 && Math.max(a.length, b.length) - alike <= 2;
+/** The field that is alike but for case, punctuation, a missing end, or up to two edits. */
+function likelyField(key: string, known: string[]): string | undefined {
+  const bare = (name: string): string => name.toLowerCase().replace(/[^a-z0-9]/g, '');
+  const typed = bare(key);
+  return known.find((name) => {
+    const field = bare(name);
+    const maxEdits = Math.min(Math.max(typed.length - 3, field.length - 3, 0), 2);
+    return (typed.length >= 4 && field.startsWith(typed)) || closest(typed, [field], maxEdits) !== undefined;
+  });
 }

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { listed } from '@pico-playground/base';
 import { withCommas } from '../problems';
 import { isObject, valueAt, type JsonDocument, type JsonPath } from './document';
 
@@ -17,7 +18,7 @@ export function between(min: number, max: number, expected: string): z.ZodMiniTy
 
 export function oneOf<const T extends string>(...choices: T[]): z.ZodMiniType<T> {
   const quoted = choices.map((choice) => `"${choice}"`);
-  return z.enum(choices, `${quoted.slice(0, -1).join(', ')} or ${quoted.at(-1)}`);
+  return z.enum(choices, listed(quoted, 'or'));
 }
 
 export const text = z.string('text in double quotes');

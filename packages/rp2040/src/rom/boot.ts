@@ -2,6 +2,7 @@
  * The boot sequence (datasheet 2.8.1), core 1's launch (2.8.2) and the way into BOOTSEL.
  * Left out: the USB bootloader, and the half second of retries before a bad boot2 is given up on.
  */
+import { crc32Mpeg2 } from '@pico-playground/base';
 import { hex, type RomHost, SRAM_BASE, SRAM_SIZE } from '@pico-playground/emulator';
 import { BOOT_VECTOR_SCRATCH, bootVector } from './boot-vector';
 import { LR, R0, R1, R2, R4, R5, R6, R7, SP, type Emitter } from './emitter';
@@ -14,7 +15,6 @@ const BOOT2_ADDRESS = SRAM_BASE + SRAM_SIZE - BOOT2_SIZE;
 export const STACK_TOP = BOOT2_ADDRESS;
 /** The time that reading it serially takes: 8 bits a byte at a sixth of clk_sys. */
 const BOOT2_LOAD_CYCLES = BOOT2_SIZE * 8 * 6;
-const CRC_POLYNOMIAL = 0x04c11db7;
 
 export function emitBoot(rom: Emitter): void {
   rom.label('reset');
@@ -153,8 +153,8 @@ function loadBoot2(host: RomHost): number {
   const view = new DataView(boot2.buffer, boot2.byteOffset, BOOT2_SIZE);
   for (let offset = 0; offset < BOOT2_SIZE; offset += 4)
     host.write(BOOT2_ADDRESS + offset, 4, view.getInt32(offset, true));
-  const stored = view.getInt32(BOOT2_CHECKED, true);
-  const computed = crc32(boot2.subarray(0, BOOT2_CHECKED));
+  const stored = view.getUint32(BOOT2_CHECKED, true);
+  const computed = crc32Mpeg2(boot2.subarray(0, BOOT2_CHECKED));
   host.setFlags(stored === computed ? Flag.Z : 0);
   if (boot2.every((byte) => byte === 0xff)) {
     host.enterBootsel(
@@ -167,14 +167,4 @@ function loadBoot2(host: RomHost): number {
     );
   }
   return BOOT2_LOAD_CYCLES;
-}
-
-/** From all ones, with no reflection and no final inversion (2.8.1.3.1). */
-function crc32(bytes: Uint8Array): number {
-  let crc = -1;
-  for (const byte of bytes) {
-    crc ^= byte << 24;
-    for (let count = 0; count < 8; count++) crc = (crc << 1) ^ (crc < 0 ? CRC_POLYNOMIAL : 0);
-  }
-  return crc;
 }

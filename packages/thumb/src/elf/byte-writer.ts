@@ -1,3 +1,5 @@
+import { encodeSleb128, encodeUleb128 } from '@pico-playground/base';
+
 const encoder = new TextEncoder();
 
 /** A growing buffer of little-endian data. */
@@ -25,15 +27,11 @@ export class ByteWriter {
   }
 
   uleb128(value: number | bigint): this {
-    let rest = BigInt.asUintN(64, BigInt(value));
-    for (; rest > 0x7fn; rest >>= 7n) this.u8(Number(rest & 0x7fn) | 0x80);
-    return this.u8(Number(rest));
+    return this.bytes(encodeUleb128(BigInt(value)));
   }
 
   sleb128(value: number | bigint): this {
-    let rest = BigInt(value);
-    for (; rest > 63n || rest < -64n; rest >>= 7n) this.u8(Number(rest & 0x7fn) | 0x80);
-    return this.u8(Number(rest & 0x7fn));
+    return this.bytes(encodeSleb128(BigInt(value)));
   }
 
   bytes(values: ArrayLike<number>): this {

@@ -1,4 +1,5 @@
 /** The program allows itself 4 GB, which a macro that multiplies itself would take from a laptop in seconds. */
+import { decodeLeb128 } from '@pico-playground/base';
 
 export const MAX_MEMORY_BYTES = 2 ** 30;
 
@@ -10,11 +11,10 @@ const ONE_GIGABYTE = [0x80, 0x80, 0x01];
 
 /** Lowers the maximum that ends the memory section, in place. */
 export function limitMemory(program: Uint8Array): void {
-  for (let at = HEADER_BYTES; at < program.length;) {
+  let at = HEADER_BYTES;
+  while (at < program.length) {
     const id = program[at++];
-    let size = 0;
-    for (let shift = 0, byte = 0x80; byte & 0x80; shift += 7)
-      size |= ((byte = program[at++]) & 0x7f) << shift;
+    const size = decodeLeb128({ u8: () => program[at++] });
     at += size;
     if (id !== MEMORY_SECTION) continue;
     const maximum = program.subarray(at - FOUR_GIGABYTES.length, at);

@@ -1,8 +1,9 @@
+import { hex } from '@pico-playground/base';
 import type { CoreReport } from '@pico-playground/simulator';
 import type { ReactElement } from 'react';
 import { revealLine } from '../../state/run/line-marks';
 import { Changing } from './Changing';
-import { hex, useCpu } from './cpu-store';
+import { useCpu } from './cpu-store';
 
 const NAMES = [...Array.from({ length: 13 }, (_, number) => `r${number}`), 'sp', 'lr', 'pc'];
 const MODES: Record<CoreReport['mode'], string> = {

@@ -1,8 +1,9 @@
 import { Fragment, type ReactElement, useLayoutEffect, useRef } from 'react';
+import { hex } from '@pico-playground/base';
 import { setBreakpoints, useDebug, useQuery } from '../../state/run/debug';
 import { Button } from '../../ui';
 import { AddressInput } from './AddressInput';
-import { hex, useCpu } from './cpu-store';
+import { useCpu } from './cpu-store';
 
 export function Disassembly(): ReactElement {
   const { core, codeAt } = useCpu();

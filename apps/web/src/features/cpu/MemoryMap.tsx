@@ -1,7 +1,8 @@
+import { hex } from '@pico-playground/base';
 import type { MemoryArea } from '@pico-playground/simulator';
 import { Fragment, type ReactElement } from 'react';
 import { useQuery } from '../../state/run/debug';
-import { hex, showMemory } from './cpu-store';
+import { showMemory } from './cpu-store';
 
 const bytes = (count: number): string => count.toLocaleString('en');
 const percent = (part: number, whole: number): string => `${Math.min(100, (100 * part) / whole)}%`;

@@ -1,10 +1,11 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { hex } from '@pico-playground/base';
 import { useQuery } from '../../state/run/debug';
 import { IconButton, Select } from '../../ui';
 import { AddressInput } from './AddressInput';
 import { Changing } from './Changing';
-import { hex, showMemory, useCpu } from './cpu-store';
+import { showMemory, useCpu } from './cpu-store';
 
 const UNITS = [
   { value: 1, label: 'Bytes' },

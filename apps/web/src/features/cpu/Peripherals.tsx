@@ -1,9 +1,10 @@
 import { Fragment, type ReactElement, useState } from 'react';
 import blocks from 'virtual:registers';
+import { hex } from '@pico-playground/base';
 import { useQuery } from '../../state/run/debug';
 import { Select } from '../../ui';
 import { Changing } from './Changing';
-import { hex, useCpu } from './cpu-store';
+import { useCpu } from './cpu-store';
 import { fieldValue, type SvdField } from './svd';
 import { toggled, Twisty } from './Twisty';
 

@@ -1,9 +1,10 @@
+import { hex } from '@pico-playground/base';
 import type { VariableQuery } from '@pico-playground/simulator';
 import type { ReactElement } from 'react';
 import { useQuery } from '../../state/run/debug';
 import { Select } from '../../ui';
 import { Changing } from './Changing';
-import { hex, showMemory, useCpu } from './cpu-store';
+import { showMemory, useCpu } from './cpu-store';
 import { toggled, Twisty } from './Twisty';
 
 const FORMATS = [

@@ -1,3 +1,4 @@
+import { hex } from '@pico-playground/base';
 import type { VariableQuery } from '@pico-playground/simulator';
 import { create } from 'zustand';
 import { useWorkspace } from '../../state/workspace/workspace';
@@ -33,10 +34,6 @@ export const useCpu = create<CpuStore>(() => INITIAL);
 
 export function showMemory(address: number): void {
   useCpu.setState({ tab: 'Memory', memoryAt: hex(address) });
-}
-
-export function hex(value: number, digits = 8): string {
-  return `0x${value.toString(16).padStart(digits, '0')}`;
 }
 
 useWorkspace.subscribe((now, before) => {

@@ -2,10 +2,11 @@
  * The DS18B20 thermometer: its scratchpad, EEPROM, alarms and conversions of 9 to 12 bits. With VCC on ground it
  * draws power from the data line. Left out: the strong pull-up that this needs, and the EEPROM's write time.
  */
+import { crc8Maxim } from '@pico-playground/base';
 import type { Task } from '@pico-playground/emulator';
 import type { Attributes } from '../../attributes';
 import type { Attrs, Bench, PartDefinition, Reading } from '../../part';
-import { crc8, type OneWireDevice, OneWireTarget } from '../protocols/one-wire-target';
+import { type OneWireDevice, OneWireTarget } from '../protocols/one-wire-target';
 import { quantity, Sensor } from './sensor';
 
 const QUANTITIES = { temperature: quantity('Temperature', '°C', 22, [-55, 125]) };
@@ -41,7 +42,7 @@ function romOf(attrs: Attrs, partId: string): Uint8Array {
   const last = 5 + Number(/\d{1,4}$/.exec(partId) ?? 1);
   const serial = hexBytes(attrs, 'deviceID') ?? [1, 2, 3, 4, 5 + (last >> 8), last & 0xff];
   const bytes = [...(hexBytes(attrs, 'familyCode') ?? [0x28]), ...serial];
-  return Uint8Array.of(...bytes, crc8(bytes));
+  return Uint8Array.of(...bytes, crc8Maxim(bytes));
 }
 
 class Ds18b20 extends Sensor<'temperature'> implements OneWireDevice {
@@ -119,7 +120,7 @@ class Ds18b20 extends Sensor<'temperature'> implements OneWireDevice {
     const reading = this.reading ?? POWER_UP_READING;
     const countRemain = this.reading === undefined ? 0x0c : 0x10 - (reading & 0xf);
     const bytes = Uint8Array.of(reading, reading >> 8, ...this.settings, 0xff, countRemain, 0x10);
-    this.bus.send(Uint8Array.of(...bytes, crc8(bytes)));
+    this.bus.send(Uint8Array.of(...bytes, crc8Maxim(bytes)));
   }
 
   private finishConversion(): void {

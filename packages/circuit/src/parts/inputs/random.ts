@@ -1,3 +1,5 @@
+import { xorshift32 } from '@pico-playground/base';
+
 /** A seeded generator (xorshift32), so that a run repeats exactly. */
 export class Random {
   private state: number;
@@ -12,9 +14,7 @@ export class Random {
 
   /** From 0 up to 1. */
   next(): number {
-    this.state ^= this.state << 13;
-    this.state ^= this.state >>> 17;
-    this.state ^= this.state << 5;
+    this.state = xorshift32(this.state);
     return (this.state >>> 0) / 2 ** 32;
   }
 }

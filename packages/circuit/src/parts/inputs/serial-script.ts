@@ -8,6 +8,7 @@
  *
  * Text is held as a string of bytes, one character each.
  */
+import { hexDigits } from '@pico-playground/base';
 
 /** Bytes, or the name of something to fill in. */
 export type Piece = string | { readonly field: string };
@@ -220,5 +221,5 @@ function valueOf(field: string, before: string, { stars, count, nowNs }: Filling
   // NMEA 0183: every byte between the $ and the *, exclusive-ored.
   const sentence = before.slice(before.lastIndexOf('$') + 1).replace(/\*$/, '');
   const sum = [...sentence].reduce((xor, character) => xor ^ character.charCodeAt(0), 0);
-  return sum.toString(16).toUpperCase().padStart(2, '0');
+  return hexDigits(sum, 2).toUpperCase();
 }

@@ -1,4 +1,5 @@
 /** The recent lines that passed through a serial device, both ways, as text to show. */
+import { hexDigits } from '@pico-playground/base';
 
 const MAX_LINES = 200;
 const MAX_LINE_LENGTH = 200;
@@ -62,7 +63,7 @@ export class Transcript {
 
 /** UTF-8 as text, and any other byte that does not print as an escape. */
 function readable(bytes: number[]): string {
-  const escape = (code: number): string => `\\x${code.toString(16).padStart(2, '0')}`;
+  const escape = (code: number): string => `\\x${hexDigits(code, 2)}`;
   const decoded = new TextDecoder().decode(Uint8Array.from(bytes));
   const valid = !decoded.includes('\ufffd');
   return Array.from(valid ? decoded : String.fromCharCode(...bytes), (character) => {

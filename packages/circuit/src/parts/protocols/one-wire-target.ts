@@ -35,16 +35,6 @@ const Timing = {
 
 type Phase = 'idle' | 'presence' | 'romCommand' | 'match' | 'search' | 'receive' | 'send' | 'status';
 
-/** x^8 + x^5 + x^4 + 1, lowest bit first. */
-export function crc8(bytes: Iterable<number>): number {
-  let crc = 0;
-  for (const byte of bytes) {
-    crc ^= byte;
-    for (let bit = 0; bit < 8; bit++) crc = (crc >> 1) ^ (crc & 1 ? 0x8c : 0);
-  }
-  return crc;
-}
-
 const bitOf = (bytes: Uint8Array, index: number): boolean => ((bytes[index >> 3] >> (index & 7)) & 1) === 1;
 
 export class OneWireTarget {

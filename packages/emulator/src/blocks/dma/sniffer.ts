@@ -1,5 +1,14 @@
 /** The DMA's checksum hardware (datasheet 2.5.5.2). */
-import { bit, bits, countBits, getField, reverseBits, swapBytes } from '../../core/bits';
+import {
+  bit,
+  bits,
+  countBits,
+  CRC32_POLYNOMIAL,
+  crcMsbFirst,
+  getField,
+  reverseBits,
+  swapBytes,
+} from '@pico-playground/base';
 
 export const SNIFF_CTRL = {
   EN: bit(0),
@@ -10,7 +19,6 @@ export const SNIFF_CTRL = {
   OUT_INV: bit(11),
 };
 const Calc = { CRC32: 0x0, CRC32R: 0x1, CRC16: 0x2, CRC16R: 0x3, EVEN: 0xe, SUM: 0xf };
-const IEEE_802_3 = 0x04c11db7;
 /** In the top half of the word. */
 const CCITT = 0x1021 << 16;
 
@@ -24,13 +32,13 @@ export function sniff(control: number, checksum: number, transfer: number, size:
   const width = 8 * size;
   switch (getField(control, SNIFF_CTRL.CALC)) {
     case Calc.CRC32:
-      return crc(checksum, IEEE_802_3, swapBytes(data), width);
+      return crcMsbFirst(checksum, CRC32_POLYNOMIAL, swapBytes(data), width);
     case Calc.CRC32R:
-      return crc(checksum, IEEE_802_3, reverseBits(data), width);
+      return crcMsbFirst(checksum, CRC32_POLYNOMIAL, reverseBits(data), width);
     case Calc.CRC16:
-      return crc(checksum << 16, CCITT, swapBytes(data), width) >>> 16;
+      return crcMsbFirst(checksum << 16, CCITT, swapBytes(data), width) >>> 16;
     case Calc.CRC16R:
-      return crc(checksum << 16, CCITT, reverseBits(data), width) >>> 16;
+      return crcMsbFirst(checksum << 16, CCITT, reverseBits(data), width) >>> 16;
     case Calc.EVEN:
       return (checksum ^ countBits(data)) & 1;
     case Calc.SUM:
@@ -43,11 +51,4 @@ export function sniff(control: number, checksum: number, transfer: number, size:
 export function readChecksum(control: number, checksum: number): number {
   const value = control & SNIFF_CTRL.OUT_REV ? reverseBits(checksum) : checksum;
   return control & SNIFF_CTRL.OUT_INV ? ~value : value;
-}
-
-/** Feeds in the top `width` bits of `data`, highest first. */
-function crc(remainder: number, polynomial: number, data: number, width: number): number {
-  let value = remainder ^ data;
-  for (let count = 0; count < width; count++) value = (value << 1) ^ (value < 0 ? polynomial : 0);
-  return value;
 }

@@ -1,4 +1,5 @@
 /** WebAssembly instructions as nested expressions: just those that the translators need. All values are i32 unless named. */
+import { encodeSleb128, encodeUleb128 } from '@pico-playground/base';
 
 /** A branch target. Its depth is worked out when the code is encoded. */
 export type Label = symbol;
@@ -11,20 +12,8 @@ export type Code =
   | { depth: Label }
   | { sized: readonly Code[] };
 
-export function unsignedLeb(value: number): number[] {
-  const bytes: number[] = [];
-  let rest = value >>> 0;
-  for (; rest > 0x7f; rest >>>= 7) bytes.push((rest & 0x7f) | 0x80);
-  bytes.push(rest);
-  return bytes;
-}
-
 export function int(value: number): Code {
-  const bytes = [0x41];
-  let rest = value | 0;
-  for (; rest < -0x40 || rest > 0x3f; rest >>= 7) bytes.push((rest & 0x7f) | 0x80);
-  bytes.push(rest & 0x7f);
-  return bytes;
+  return [0x41, ...encodeSleb128(value)];
 }
 
 /** An operand. A bare number is a constant. */
@@ -82,7 +71,7 @@ export function swapBytes(value: Value): Code[] {
 // An access is to a fixed offset in the linear memory, plus an index if there is one.
 const loader =
   (opcode: number) =>
-  (offset: number, index: Value = 0): Code[] => [operand(index), opcode, 0, unsignedLeb(offset)];
+  (offset: number, index: Value = 0): Code[] => [operand(index), opcode, 0, encodeUleb128(offset)];
 const storer =
   (opcode: number) =>
   (offset: number, value: Value, index: Value = 0): Code[] => [
@@ -90,7 +79,7 @@ const storer =
     operand(value),
     opcode,
     0,
-    unsignedLeb(offset),
+    encodeUleb128(offset),
   ];
 
 export const load = loader(0x28);
@@ -126,7 +115,7 @@ export class Locals {
   count = 0;
 
   next(): Variable {
-    const index = unsignedLeb(this.count++);
+    const index = encodeUleb128(this.count++);
     return { get: [0x20, index], set: (value) => [operand(value), 0x21, index] };
   }
 }
@@ -169,7 +158,7 @@ export function returns(value: Value): Code[] {
 }
 
 export function call(functionIndex: number, ...args: Value[]): Code[] {
-  return [args.map(operand), 0x10, unsignedLeb(functionIndex)];
+  return [args.map(operand), 0x10, encodeUleb128(functionIndex)];
 }
 
 /** Calls a function of the table that takes one value and returns one. */
@@ -183,7 +172,7 @@ export function cases(index: Value, all: readonly { label: Label; code: Code }[]
   const labels = [...all.map(({ label }) => label), none];
   return [
     labels.toReversed().map((label) => [0x02, NO_RESULT, { open: label }]),
-    [operand(index), 0x0e, unsignedLeb(all.length), labels.map((label) => ({ depth: label }))],
+    [operand(index), 0x0e, encodeUleb128(all.length), labels.map((label) => ({ depth: label }))],
     all.map(({ code }) => [END, code]),
     END,
   ];
@@ -230,7 +219,7 @@ class Encoder {
     } else if ('depth' in item) {
       const position = labels.lastIndexOf(item.depth);
       if (position < 0) throw new Error('A jump to a label that does not enclose it');
-      this.add(unsignedLeb(labels.length - 1 - position));
+      this.add(encodeUleb128(labels.length - 1 - position));
     } else {
       const start = this.length;
       for (let index = 0; index < LENGTH_BYTES; index++) this.byte(0);

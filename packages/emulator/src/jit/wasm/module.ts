@@ -1,5 +1,6 @@
 /** Makes callable WebAssembly functions. Each takes up to five i32 values and returns one. */
-import { type Code, encode, sized, unsignedLeb } from './code';
+import { encodeUleb128 } from '@pico-playground/base';
+import { type Code, encode, sized } from './code';
 
 export type WasmFunction = (...args: number[]) => number;
 
@@ -28,7 +29,7 @@ const UNREACHABLE = 0x00;
 const END = 0x0b;
 const MAX_PARAMETERS = 5;
 
-const list = (items: readonly Code[]): Code => [unsignedLeb(items.length), items];
+const list = (items: readonly Code[]): Code => [encodeUleb128(items.length), items];
 const name = (text: string): Code => list([...text].map((character) => character.charCodeAt(0)));
 
 /** A function's type is numbered by its count of parameters. */
@@ -52,7 +53,7 @@ export function compile(
     ...imports.map(({ parameters }, index) => imported(`${index}`, [Kind.FUNCTION, parameters])),
   ];
   const bodies = functions.map(({ parameters, locals, body }) =>
-    sized([1, unsignedLeb(locals - parameters), I32, body, UNREACHABLE, END]),
+    sized([1, encodeUleb128(locals - parameters), I32, body, UNREACHABLE, END]),
   );
   const bytes = encode([
     HEADER,

@@ -3,7 +3,16 @@
  * and an estimate of each stage's delay makes it faster with fewer stages and more drive.
  * RANDOMBIT gives the same sequence on every run. Left out: jitter, and the phase shift of the second output.
  */
-import { bit, bits, countBits, type Fabric, getField, type Register, ROSC_HZ } from '@pico-playground/emulator';
+import { xorshift32 } from '@pico-playground/base';
+import {
+  bit,
+  bits,
+  countBits,
+  type Fabric,
+  getField,
+  type Register,
+  ROSC_HZ,
+} from '@pico-playground/emulator';
 import { CTRL, Oscillator, type OscillatorWiring } from './oscillator';
 
 const FREQ = { PASSWD: bits(31, 16), DRIVES: 0x7777 };
@@ -105,9 +114,7 @@ export class Rosc extends Oscillator {
 
   private nextRandomBit(): number {
     const { random } = this;
-    random[0] ^= random[0] << 13;
-    random[0] ^= random[0] >>> 17;
-    random[0] ^= random[0] << 5;
+    random[0] = xorshift32(random[0]);
     return Math.imul(random[0], 0x9e3779b1) >>> 31;
   }
 }

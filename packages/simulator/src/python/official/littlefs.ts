@@ -1,4 +1,5 @@
 /** Writes a littlefs file system, disk version 2.0 (littlefs's SPEC.md), laid out as MicroPython's rp2 port mounts it. */
+import { crc32 } from '@pico-playground/base';
 import { lowestBit } from '@pico-playground/rp2040';
 
 export const BLOCK_SIZE = 4096;
@@ -10,7 +11,6 @@ const MAX_INLINE_BYTES = 256;
 const DISK_VERSION = 0x00020000;
 const LIMITS = { name: 255, file: 0x7fffffff, attribute: 1022 };
 const NO_ID = 0x3ff;
-const CRC_POLYNOMIAL = 0xedb88320;
 
 const Type = {
   FILE: 0x001,
@@ -146,11 +146,7 @@ function commit({ entries }: Pair, next: Pair | undefined): number[] {
   return [...bytes, ...words(crc(bytes))];
 }
 
+/** littlefs leaves out the final inversion. */
 function crc(bytes: number[]): number {
-  let value = -1;
-  for (const byte of bytes) {
-    value ^= byte;
-    for (let step = 0; step < 8; step++) value = (value >>> 1) ^ (value & 1 ? CRC_POLYNOMIAL : 0);
-  }
-  return value;
+  return ~crc32(bytes);
 }
