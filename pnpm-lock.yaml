@@ -119,6 +119,9 @@ importers:
       '@pico-playground/circuit':
         specifier: workspace:*
         version: link:../../packages/circuit
+      '@pico-playground/devices':
+        specifier: workspace:*
+        version: link:../../packages/devices
       '@pico-playground/examples':
         specifier: workspace:*
         version: link:../../packages/examples
@@ -201,6 +204,9 @@ importers:
       '@pico-playground/base':
         specifier: workspace:*
         version: link:../base
+      '@pico-playground/devices':
+        specifier: workspace:*
+        version: link:../devices
       '@pico-playground/isa':
         specifier: workspace:*
         version: link:../isa
@@ -224,6 +230,9 @@ importers:
       '@pico-playground/base':
         specifier: workspace:*
         version: link:../base
+      '@pico-playground/devices':
+        specifier: workspace:*
+        version: link:../devices
       '@pico-playground/emulator':
         specifier: workspace:*
         version: link:../emulator
@@ -273,6 +282,9 @@ importers:
       '@pico-playground/base':
         specifier: workspace:*
         version: link:../base
+      '@pico-playground/devices':
+        specifier: workspace:*
+        version: link:../devices
       uf2:
         specifier: ^2.0.0
         version: 2.0.0
@@ -324,6 +336,9 @@ importers:
       '@pico-playground/base':
         specifier: workspace:*
         version: link:../base
+      '@pico-playground/devices':
+        specifier: workspace:*
+        version: link:../devices
       '@pico-playground/isa':
         specifier: workspace:*
         version: link:../isa
@@ -358,6 +373,9 @@ importers:
       '@pico-playground/base':
         specifier: workspace:*
         version: link:../base
+      '@pico-playground/devices':
+        specifier: workspace:*
+        version: link:../devices
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
@@ -373,6 +391,9 @@ importers:
       '@pico-playground/base':
         specifier: workspace:*
         version: link:../base
+      '@pico-playground/devices':
+        specifier: workspace:*
+        version: link:../devices
       '@pico-playground/rp2040':
         specifier: workspace:*
         version: link:../rp2040
@@ -407,6 +428,9 @@ importers:
       '@pico-playground/circuit':
         specifier: workspace:*
         version: link:../circuit
+      '@pico-playground/devices':
+        specifier: workspace:*
+        version: link:../devices
       '@pico-playground/emulator':
         specifier: workspace:*
         version: link:../emulator
@@ -471,6 +495,9 @@ importers:
       '@pico-playground/base':
         specifier: workspace:*
         version: link:../base
+      '@pico-playground/devices':
+        specifier: workspace:*
+        version: link:../devices
       '@pico-playground/pioasm':
         specifier: workspace:*
         version: link:../pioasm

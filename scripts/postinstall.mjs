@@ -1,5 +1,8 @@
-// Generates the examples' modules in a checkout. The installed package has no sources, and needs nothing done.
+// Generates modules in a checkout. The installed package has no sources, and needs nothing done.
 import { existsSync } from 'node:fs';
 
-const generator = new URL('../packages/examples/build/generate.mjs', import.meta.url);
-if (existsSync(generator)) (await import(generator.href)).generateExamples();
+if (existsSync(new URL('../packages/examples/build', import.meta.url))) {
+  (await import('../packages/examples/build/generate.mjs')).generateExamples();
+  if (existsSync(new URL('../node_modules/@xpack-3rd-party/raspberrypi-pico-sdk', import.meta.url)))
+    (await import('../packages/devices/build/generate.mjs')).generateRegisters();
+}

@@ -1,5 +1,6 @@
 /** Brings a fresh clone to where its TypeScript can run. */
 import { existsSync, readFileSync } from 'node:fs';
+import { generateRegisters } from '../../packages/devices/build/generate.mjs';
 import { generateExamples } from '../../packages/examples/build/generate.mjs';
 import { withLock } from './lock.mjs';
 import { fromRoot, npm, readJson, run, step } from './shell.mjs';
@@ -11,6 +12,7 @@ export async function prepareWorkspace() {
     });
   }
   generateExamples();
+  generateRegisters();
 }
 
 /** When an install ends, pnpm keeps a copy of the lock file that it followed. */

@@ -132,8 +132,9 @@ class MemorySaver implements Saver<SavedMemory> {
   }
 }
 
-/** Undefined for what is left out, or is saved with the linear memory that it lies in. */
+/** Undefined for what is frozen or left out, or is saved with the linear memory that it lies in. */
 export function saverOf(object: object): Saver | undefined {
+  if (Object.isFrozen(object)) return undefined;
   if (object instanceof Memory) return new MemorySaver(object);
   if (ArrayBuffer.isView(object)) return Memory.holds(object) ? undefined : new Pages(object);
   if (Array.isArray(object) || object instanceof Set || object instanceof Map)
