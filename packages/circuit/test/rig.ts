@@ -23,7 +23,8 @@ export const check = (parts, wires) => checkDiagram(diagramOf(parts, wires));
 /** A circuit on the chip's real pads and clock. At 1 GHz, an edge can fall on any nanosecond. */
 export function rig(parts = {}, wires = []) {
   const scheduler = new Scheduler(1e9);
-  const gpio = new Gpio(scheduler, new Memory());
+  const memory = new Memory();
+  const gpio = new Gpio(scheduler, memory);
   const warnings = [];
   const circuit = new Circuit(diagramOf(parts, wires), { gpio, scheduler, warn: (m) => warnings.push(m) });
 
@@ -35,6 +36,7 @@ export function rig(parts = {}, wires = []) {
   };
   const wait = (ns) => scheduler.runUntilNs(scheduler.nowNs + ns);
   return {
+    memory,
     scheduler,
     gpio,
     circuit,
