@@ -3,6 +3,7 @@ export * from './attributes';
 export { wiredBuses, type WiredBus } from './buses';
 export { checkDiagram, type DiagramProblem } from './check';
 export { Circuit } from './circuit';
+export { controlsOf } from './controls';
 export type { CircuitFrame, PadsState, PartInput, PartState } from './frame';
 export { Netlist, splitEnd } from './netlist';
 export { padFunction } from './pad-function';

@@ -132,6 +132,8 @@ export interface Bus {
   readonly options?: Readonly<Record<string, number | string | boolean>>;
 }
 
+export type Controls = Readonly<Record<string, 'number' | 'text'>>;
+
 export interface PartDefinition {
   /** Wokwi's names for it. */
   readonly types: readonly string[];
@@ -146,6 +148,8 @@ export interface PartDefinition {
   readonly palette?: readonly PaletteEntry[];
   /** A number or a choice that cannot be used gets a warning. */
   readonly attributes?: Attributes;
+  /** The model's controls besides its `live` attributes, and what each takes. */
+  controls?(attrs: Attrs): Controls;
   /** A part that is not wired to it gets a warning. Its model follows it with `Bench.powered`. */
   readonly supply?: Supply;
   /** For a potentiometer, which has uses with no supply, but in Wokwi always divides one. */

@@ -13,3 +13,4 @@ export { withModules } from './run/modules';
 export { type BuildHost, prepare, type Prepared } from './run/prepare';
 export type { Program } from './core/program';
 export { Simulation, type SimulationOptions } from './run/simulation';
+export { WordQueue } from './run/stimulator';

@@ -44,5 +44,6 @@ export const pushbutton: PartDefinition = {
     );
   },
 
+  controls: () => ({ pressed: 'number' }),
   build: (attrs, bench) => new Pushbutton(bench, bounces(attrs)),
 };

@@ -1,3 +1,4 @@
+export { assembleOne } from './assemble-one';
 export type { InspectedBlock, InspectedMachine } from './inspection';
 export type { InstructionSpan } from './lane';
 export type { ListedInstruction } from './listing';

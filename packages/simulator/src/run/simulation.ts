@@ -180,6 +180,16 @@ export class Simulation {
     };
   }
 
+  /** In place of `takeFrame`, for a driver that draws nothing and never rewinds. */
+  takeOutput(): Pick<Frame, 'serial' | 'notices'> {
+    return { serial: this.terminal.output.take(false).serial, notices: this.reporter.take() };
+  }
+
+  /** What the parts show at this instant. */
+  partStates(): Frame['circuit']['parts'] {
+    return this.circuit.takeFrame(true).parts;
+  }
+
   // For a `Timeline`.
 
   /** A snapshot has been restored. The run was at `fromNs`. */

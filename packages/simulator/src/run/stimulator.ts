@@ -80,7 +80,7 @@ export class Stimulator {
 }
 
 /** Words wait here for room in a TX FIFO, as they would in `pio_sm_put_blocking`. */
-class WordQueue {
+export class WordQueue {
   isFilling = false;
   private words: number[] = [];
   private sent = 0;

@@ -72,5 +72,6 @@ export const encoder: PartDefinition = {
   palette: [{ title: 'Rotary encoder', group: 'Inputs', id: 'encoder', keywords: 'ky-040 knob quadrature' }],
   attributes: ATTRIBUTES,
   supply: { plus: 'VCC', ground: 'GND', minVolts: 2 },
+  controls: () => ({ turn: 'number', pressed: 'number' }),
   build: (attrs, bench) => new Encoder(bench, readAttributes(ATTRIBUTES, attrs).bounce),
 };

@@ -42,5 +42,9 @@ export const keypad: PartDefinition = {
     keys: { kind: 'lines', label: 'Labels', default: DEFAULT_LABELS, help: 'Four for each row' },
   },
   variant: ({ columns }) => (columns === '3' ? { pins: PINS.slice(0, -1).map((pin) => [pin]) } : undefined),
+  controls: (attrs) =>
+    Object.fromEntries(
+      keypadKeys(attrs).flatMap(({ label, name }) => [label, name].map((key) => [key, 'number'])),
+    ),
   build: (attrs, bench) => new Keypad(attrs, bench),
 };

@@ -60,6 +60,7 @@ export const potentiometer: PartDefinition = {
     );
   },
 
+  controls: () => ({ position: 'number' }),
   build: (attrs, bench) => new Potentiometer(attrs, bench),
 };
 

@@ -258,5 +258,6 @@ export const serialDevice: PartDefinition = {
     }
   },
 
+  controls: () => ({ line: 'text', send: 'text', clear: 'number' }),
   build: (attrs, bench) => new SerialDevice(attrs, bench),
 };

@@ -97,5 +97,6 @@ export const dipSwitches: PartDefinition = {
   roles: Object.fromEntries(DIP_PINS.map((pin) => [pin, 'unknown'])),
   palette: [{ title: 'DIP switches', group: 'Inputs', id: 'dip' }],
   attributes: DIP_ATTRIBUTES,
+  controls: () => Object.fromEntries(DIP_NUMBERS.map((number) => [`switch${number}`, 'number'])),
   build: (attrs, bench) => new DipSwitches(bench, readAttributes(DIP_ATTRIBUTES, attrs).value),
 };
