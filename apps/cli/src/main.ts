@@ -8,6 +8,7 @@ import { build, type BuildOptions } from './build';
 import { check, type CheckOptions } from './check/check';
 import { MARKER_COMMAND, serveAsMarker } from './check/marker';
 import { describeFailure, Exit } from './failure';
+import { newProject, type NewOptions } from './new';
 import { tell } from './output';
 import { run, type RunOptions } from './run/run';
 import { serve, type ServeOptions } from './serve';
@@ -78,6 +79,14 @@ program
   .action(async (paths: string[], options: CheckOptions) => {
     process.exitCode = await check(paths, options);
   });
+
+program
+  .command('new')
+  .description('start a project from an example or a lesson')
+  .argument('[FOLDER]', 'a new or empty folder')
+  .option('--from <EXAMPLE>', "an example's name, or a lesson's name or number (default: welcome)")
+  .option('--list', 'print the examples and lessons')
+  .action((folder: string | undefined, options: NewOptions) => newProject(folder, options));
 
 program.command(MARKER_COMMAND, { hidden: true }).action(serveAsMarker);
 
