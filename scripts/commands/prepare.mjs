@@ -1,6 +1,6 @@
 /** Builds what goes into the package. This is the one script that npm runs both to pack and to install from git. */
 import { basename, resolve, sep } from 'node:path';
-import { buildBundle, COMMAND_LINE } from '../lib/bundle.mjs';
+import { buildBundle, buildLibrary, COMMAND_LINE } from '../lib/bundle.mjs';
 import { Failure, fromRoot } from '../lib/shell.mjs';
 import { buildFirmware, buildSite, offerGcc } from '../lib/site.mjs';
 import { prepareWorkspace } from '../lib/workspace.mjs';
@@ -24,4 +24,5 @@ export default async function prepare() {
   else if (process.env.npm_command === 'pack') throw new Failure('A package must carry the C compiler.');
   await buildSite();
   await buildBundle(COMMAND_LINE);
+  await buildLibrary();
 }

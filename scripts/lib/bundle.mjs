@@ -1,18 +1,29 @@
 /** Runs TypeScript programs as bundles, which start faster and run faster than under a loader. */
-import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Failure, fromRoot } from './shell.mjs';
 import { buildIfStale, packageSources } from './stale.mjs';
 
-/** Bundled CommonJS modules need a `require` for Node's own modules. */
-const REQUIRE = `import { createRequire as __createRequire } from 'node:module';
-const require = __createRequire(import.meta.url);`;
+/** Each format lacks something of the other's, which bundled code uses. */
+const FORMATS = {
+  esm: {
+    banner: {
+      js: `#!/usr/bin/env node
+import { createRequire as __createRequire } from 'node:module';
+const require = __createRequire(import.meta.url);`,
+    },
+  },
+  cjs: {
+    banner: { js: `'use strict';\nconst __moduleUrl = require('node:url').pathToFileURL(__filename).href;` },
+    define: { 'import.meta.url': '__moduleUrl' },
+  },
+};
 
 /**
  * @typedef {object} Bundle Paths are from the root.
  * @property {string} entry
- * @property {string} output
+ * @property {string} output an ES module that can be run, or CommonJS if it ends in .cjs
  * @property {string[]} sources what it is built from, besides the packages
  * @property {string[]} [external] packages to leave out
  */
@@ -23,6 +34,23 @@ export const COMMAND_LINE = {
   output: 'apps/cli/dist/main.js',
   sources: ['apps/cli/src', 'package.json'],
 };
+
+/**
+ * CommonJS is what every test runner can load. `import` gets a wrapper of the same code, so a program that uses both
+ * has one `PicoError` and one compiler.
+ */
+export async function buildLibrary() {
+  const dist = 'packages/library/dist';
+  await buildBundle({ entry: 'packages/library/src/public.ts', output: `${dist}/index.cjs`, sources: [] });
+  const declarations = readFileSync(fromRoot('packages/library/src/api.ts'), 'utf8');
+  const names = Array.from(declarations.matchAll(/^export declare \w+ (\w+)/gm), ([, name]) => name);
+  replaceFile(
+    `${dist}/index.js`,
+    `import library from './index.cjs';\nexport const { ${names.join(', ')} } = library;\n`,
+  );
+  replaceFile(`${dist}/index.d.ts`, "export * from './index.cjs';\n");
+  replaceFile(`${dist}/index.d.cts`, declarations);
+}
 
 /** Does nothing unless it is stale. @param {Bundle} bundle */
 export async function buildBundle(bundle) {
@@ -48,6 +76,7 @@ export async function runBundle(bundle, args) {
 
 /** @param {Bundle} bundle */
 async function build({ entry, output, external }) {
+  const format = output.endsWith('.cjs') ? 'cjs' : 'esm';
   const esbuild = await import('esbuild');
   try {
     const { outputFiles } = await esbuild.build({
@@ -56,20 +85,28 @@ async function build({ entry, output, external }) {
       bundle: true,
       external,
       platform: 'node',
-      format: 'esm',
+      format,
       target: 'node20',
-      banner: { js: `#!/usr/bin/env node\n${REQUIRE}` },
+      ...FORMATS[format],
       logLevel: 'error',
       write: false,
     });
-    // Another process may be reading the old bundle, so it is replaced in one step.
-    const file = fromRoot(output);
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(`${file}.${process.pid}`, outputFiles[0].contents, { mode: 0o755 });
-    renameSync(`${file}.${process.pid}`, file);
+    replaceFile(output, outputFiles[0].contents, format === 'esm' ? 0o755 : 0o644);
   } catch (error) {
     throw error instanceof Error && 'errors' in error ? new Failure(`${entry} does not build.`) : error;
   } finally {
     await esbuild.stop();
   }
+}
+
+/**
+ * Another process may be reading the old file, so it is replaced in one step.
+ * @param {string} path from the root
+ * @param {string | Uint8Array} content
+ */
+function replaceFile(path, content, mode = 0o644) {
+  const file = fromRoot(path);
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(`${file}.${process.pid}`, content, { mode });
+  renameSync(`${file}.${process.pid}`, file);
 }

@@ -1,14 +1,12 @@
 import { rmSync, statSync, writeFileSync } from 'node:fs';
-import { errorCode, fileError, readWhole } from '@pico-playground/library';
-import { assemble, formatOutput, OutputError, type OutputFormat } from '@pico-playground/pioasm';
-import { decodeSource, explainPasting, formatProblem } from '@pico-playground/project';
+import { assembleSource, errorCode, fileError, readWhole } from '@pico-playground/library';
+import { formatOutput, OutputError, type OutputFormat } from '@pico-playground/pioasm';
+import { decodeSource, formatProblem } from '@pico-playground/project';
 import { Exit } from './failure';
 import { refuseToOverwrite } from './files';
 import { tell, writeOut } from './output';
 
 const STANDARD_STREAM = '-';
-/** The input is PIO, whatever it is called. */
-const AS_PIO = 'input.pio';
 
 /** pioasm's options have no long names. */
 export interface AsmOptions {
@@ -28,10 +26,8 @@ export async function asm(
   );
   refuseToOverwrite(output, [file]);
 
-  const result = assemble(source, { pioVersion: version === '1' ? 1 : 0 });
-  const problems = result.diagnostics.map((diagnostic) => ({ ...diagnostic, file: AS_PIO }));
-  for (const problem of explainPasting(problems, new Map([[AS_PIO, source]])))
-    tell(formatProblem({ ...problem, file }));
+  const { result, problems } = assembleSource(file, source, { pioVersion: version === '1' ? 1 : 0 });
+  for (const problem of problems) tell(formatProblem(problem));
   if (!result.ok) return Exit.PROGRAM_ERROR;
 
   let text: string;

@@ -1,9 +1,8 @@
 /** Submissions are checked in a process apart, which can be ended whatever a program or its build does. */
 import { type ChildProcess, fork } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { buildC, loadPython, openSource } from '@pico-playground/library';
-import { InputError, type Project, projectKind, readChecks } from '@pico-playground/project';
-import { checkProject } from '@pico-playground/simulator';
+import { checkOpened, openSource } from '@pico-playground/library';
+import { InputError, type Project } from '@pico-playground/project';
 import { describeFailure } from '../failure';
 import { type Outcome, refusal } from './report';
 
@@ -17,21 +16,7 @@ interface Job {
 }
 
 async function mark({ source, teacher }: Job): Promise<Outcome> {
-  const { project, pathOf } = await openSource(source);
-  if (!teacher && readChecks(project).assignment?.checks.length === 0) {
-    throw new InputError(
-      'It has no checks. Put some in its playground.json, or take them from another project with --with.',
-    );
-  }
-  // A missing interpreter is no fault of the student's.
-  if (projectKind(project) === 'python') {
-    await loadPython().catch((error: Error) => {
-      throw new InputError(`The Python interpreter could not be loaded: ${error.message}`);
-    });
-  }
-  const verdict = await checkProject(project, { buildC, loadPython }, { teacher });
-  const problems = verdict.problems.map((each) => (each.file ? { ...each, file: pathOf(each.file) } : each));
-  return { ...verdict, problems };
+  return checkOpened(await openSource(source), teacher, '--with');
 }
 
 /** The other process. It lives for as long as its channel is open. */

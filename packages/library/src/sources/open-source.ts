@@ -1,5 +1,15 @@
+import { fileURLToPath } from 'node:url';
+import { isUint8Array } from 'node:util/types';
 import { examples, findLesson } from '@pico-playground/examples';
-import { fromFragment, InputError, type Project } from '@pico-playground/project';
+import {
+  contentBytes,
+  fromFragment,
+  InputError,
+  type Project,
+  projectFromFiles,
+} from '@pico-playground/project';
+import type { Source } from '../api';
+import { isRecord, show } from '../arguments';
 import { type OpenedProject, type OpenOptions, openProject } from './open-project';
 
 export function isLink(source: string): boolean {
@@ -18,8 +28,26 @@ function projectInLink(link: string): Project {
   );
 }
 
+function projectOfFiles(files: Record<string, unknown>): Project {
+  return projectFromFiles(
+    Object.entries(files).map(([name, content]) => {
+      if (typeof content === 'string' || isUint8Array(content)) return [name, contentBytes(content)];
+      throw new InputError(`The content of ${name} must be a string or a Uint8Array, not ${show(content)}.`);
+    }),
+  );
+}
+
+function inMemory(project: Project): OpenedProject {
+  return { project, inputs: [], pathOf: (file) => file };
+}
+
 /** Throws `InputError`. */
-export async function openSource(source: string, options?: OpenOptions): Promise<OpenedProject> {
-  if (!isLink(source)) return openProject(source, options);
-  return { project: projectInLink(source), inputs: [], pathOf: (file) => file };
+export async function openSource(source: Source, options?: OpenOptions): Promise<OpenedProject> {
+  if (typeof source === 'string')
+    return isLink(source) ? inMemory(projectInLink(source)) : openProject(source, options);
+  const { href, files } = Object(source) as { href?: unknown; files?: unknown };
+  if (typeof href === 'string')
+    return openSource(href.startsWith('file:') ? fileURLToPath(href) : href, options);
+  if (isRecord(files)) return inMemory(projectOfFiles(files));
+  throw new InputError(`Give a path, a link or { files: { 'main.py': text } }, not ${show(source)}.`);
 }
