@@ -3,13 +3,13 @@ import type { ChipDescription } from './chip';
 import { deepFreeze } from './freeze';
 import { RP2040 } from './rp2040';
 
-export interface BoardDescription {
+export interface BoardDescription<Chip extends ChipDescription = ChipDescription> {
   /** The SDK's `PICO_BOARD`. */
   readonly id: string;
   readonly name: string;
   /** What a diagram may call it. We write the first. */
   readonly partTypes: readonly string[];
-  readonly chip: ChipDescription;
+  readonly chip: Chip;
   readonly flashBytes: number;
   readonly crystalHz: number;
   readonly supplyVolts: number;

@@ -1,3 +1,4 @@
+import type { ChipDescription } from '@pico-playground/devices';
 import type { Dma } from './blocks/dma/dma';
 import type { Gpio } from './blocks/gpio/gpio';
 import type { Pio } from './blocks/pio/pio';
@@ -9,6 +10,7 @@ import type { Core } from './cortex-m/core';
 
 /** The parts that every chip has, for the JIT and the debugger's views. */
 export interface Chip extends Fabric {
+  readonly description: ChipDescription;
   readonly bus: Bus;
   readonly gpio: Gpio;
   readonly dma: Dma;

@@ -1,4 +1,5 @@
 /** The RP2040: its blocks, wired together. */
+import { type BoardDescription, PICO_BOARD, type Rp2040Description } from '@pico-playground/devices';
 import {
   type Accelerator,
   Bus,
@@ -26,10 +27,11 @@ import {
   Sio,
   SRAM_SIZE,
   type Thresholds,
+  type Uart,
   type UsbController,
   writeFlags,
 } from '@pico-playground/emulator';
-import { createPeripherals, type Uart } from './peripherals';
+import { createPeripherals } from './peripherals';
 import { createBootRom } from './rom';
 import { createSystem } from './system';
 
@@ -43,6 +45,8 @@ export interface ChipOptions {
   /** The reference engine interprets every instruction in its turn. The fast one, the default, gives the same results. */
   engine?: 'fast' | 'reference';
   thresholds?: Thresholds;
+  /** The chip's description, with its crystal and flash. Default: the Pico. */
+  board?: BoardDescription<Rp2040Description>;
 }
 
 /** What runs in the cores' place. It hears what core 0 would. */
@@ -53,11 +57,13 @@ export interface CoreStandIn {
 }
 
 /** A runaway program can find any number of new things to be warned of. */
-const MOST_WARNINGS = 100;
+const MAX_WARNINGS = 100;
 
 const bootRom = createBootRom();
 
 export class Rp2040 implements Chip {
+  readonly board: BoardDescription<Rp2040Description>;
+  readonly description: Rp2040Description;
   readonly scheduler = new Scheduler(ROSC_HZ);
   readonly memory = new Memory();
   readonly clocks = new ClockTree(this.scheduler);
@@ -81,10 +87,12 @@ export class Rp2040 implements Chip {
   private standIn: CoreStandIn | undefined;
 
   /** The chip is as at power-on, and boots from its flash when its scheduler is run. */
-  constructor({ engine = 'fast', thresholds = DEFAULT_THRESHOLDS }: ChipOptions = {}) {
+  constructor({ engine = 'fast', thresholds = DEFAULT_THRESHOLDS, board = PICO_BOARD }: ChipOptions = {}) {
+    this.board = board;
+    const description = (this.description = board.chip);
     this.memory.rom.set(bootRom.image);
     const shared = new SharedSio(this.memory, this.gpio, () => this.system.qspiInputs());
-    const sio = [new Sio(this, 0, shared), new Sio(this, 1, shared)];
+    const sio = [0, 1].map((core) => new Sio(this, description.sio, core, shared));
     this.cores = sio.map(
       (own, number) =>
         new Core(this, number, {
@@ -99,12 +107,12 @@ export class Rp2040 implements Chip {
     );
     this.romHosts = this.cores.map((core) => this.romHost(core));
     this.pio = [new Pio(this, this.gpio, 0), new Pio(this, this.gpio, 1)];
-    const peripherals = createPeripherals(this, this.clocks, this.gpio);
+    const peripherals = createPeripherals(this, description, this.clocks, this.gpio);
     this.uart = peripherals.uart;
     this.pwm = peripherals.pwm;
     this.ioBank = new IoBank(this, this.gpio);
     const banks = [this.ioBank, new PadsBank(this, this.gpio)];
-    this.system = createSystem(this, this.clocks, this.gpio, {
+    this.system = createSystem(this, board, this.clocks, this.gpio, {
       blocks: () => this.blocks,
       holdCore: (core, held) => this.holdCore(core, held),
       setNmiMask: (core, mask) => this.cores[core].nvic.setNmiMask(mask),
@@ -183,7 +191,7 @@ export class Rp2040 implements Chip {
   }
 
   warn(message: string, inReset?: string): void {
-    if (this.warned.has(message) || this.warned.size >= MOST_WARNINGS) return;
+    if (this.warned.has(message) || this.warned.size >= MAX_WARNINGS) return;
     this.warned.add(message);
     const core = this.cores.find(({ executing }) => executing);
     this.emit({ type: 'warning', message, pc: core && core.r[PC] >>> 0, core: core?.number, inReset });

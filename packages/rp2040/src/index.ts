@@ -93,4 +93,4 @@ export {
   type Watch,
 } from '@pico-playground/emulator';
 export { type ChipEvent, type ChipOptions, Rp2040 } from './chip';
-export { type SerialFormat, SerialReceiver, SerialTransmitter, type Uart } from './peripherals';
+export { type SerialFormat, SerialReceiver, SerialTransmitter, type Uart } from '@pico-playground/emulator';

@@ -1,4 +1,5 @@
 /** The blocks that talk to the world through the pins (datasheet chapter 4). */
+import type { Rp2040Description } from '@pico-playground/devices';
 import {
   Adc,
   type ClockTree,
@@ -11,27 +12,23 @@ import {
   Spi,
   Uart,
 } from '@pico-playground/emulator';
-export { type SerialFormat, SerialReceiver, SerialTransmitter } from '@pico-playground/emulator';
-
-export { Uart };
 
 /** `blocks` holds them all, the UARTs too. */
 export function createPeripherals(
   fabric: Fabric,
+  chip: Rp2040Description,
   clocks: ClockTree,
   gpio: Gpio,
-): { uart: [Uart, Uart]; pwm: Pwm; blocks: Peripheral[] } {
-  const uart: [Uart, Uart] = [new Uart(fabric, clocks, gpio, 0), new Uart(fabric, clocks, gpio, 1)];
-  const pwm = new Pwm(fabric, gpio);
+): { uart: Uart[]; pwm: Pwm; blocks: Peripheral[] } {
+  const uart = chip.uart.map((description) => new Uart(fabric, description, clocks, gpio));
+  const pwm = new Pwm(fabric, chip.pwm, gpio);
   const blocks = [
     ...uart,
-    new Spi(fabric, clocks, gpio, 0),
-    new Spi(fabric, clocks, gpio, 1),
-    new I2c(fabric, gpio, 0),
-    new I2c(fabric, gpio, 1),
-    new Adc(fabric, clocks, gpio),
+    ...chip.spi.map((description) => new Spi(fabric, description, clocks, gpio)),
+    ...chip.i2c.map((description) => new I2c(fabric, description, gpio)),
+    new Adc(fabric, chip.adc, clocks, gpio),
     pwm,
-    new Rtc(fabric, clocks),
+    new Rtc(fabric, chip.rtc, clocks),
   ];
   return { uart, pwm, blocks };
 }

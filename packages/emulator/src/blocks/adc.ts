@@ -3,37 +3,14 @@
  *
  * Left out: noise, offset and the steps of erratum E11; failed conversions, so the ERR bits stay 0; the power-up time.
  */
-import { bit, bits, getField, lowestBit, toField } from '../core/bits';
+import { ADC_CS as CS, ADC_FCS as FCS, ADC_INTR, type AdcDescription } from '@pico-playground/devices';
+import { bits, getField, lowestBit, toField } from '../core/bits';
 import type { ClockTree } from '../core/clock-tree';
 import type { Fabric } from '../core/fabric';
 import { Fifo } from '../core/fifo';
 import { Peripheral, type Register } from '../core/peripheral';
-import { Dreq, Irq } from '../core/signals';
 import { type Gpio, SUPPLY_VOLTS } from './gpio/gpio';
 import { Countdown } from './countdown';
-
-const CS = {
-  RROBIN: bits(20, 16),
-  AINSEL: bits(14, 12),
-  READY: bit(8),
-  START_MANY: bit(3),
-  START_ONCE: bit(2),
-  TS_EN: bit(1),
-  EN: bit(0),
-};
-const FCS = {
-  THRESH: bits(27, 24),
-  LEVEL: bits(19, 16),
-  OVER: bit(11),
-  UNDER: bit(10),
-  FULL: bit(9),
-  EMPTY: bit(8),
-  DREQ_EN: bit(3),
-  ERR: bit(2),
-  SHIFT: bit(1),
-  EN: bit(0),
-};
-const INT_FIFO = bit(0);
 
 const FIFO_DEPTH = 8;
 const CONVERSION_CYCLES = 96;
@@ -41,8 +18,6 @@ const CODES = 4096;
 const SHIFT_TO_BYTE = 4;
 /** The pacing divider counts in 256ths of a cycle. */
 const DIV_ONE = 256;
-const FIRST_PIN = 26;
-const TEMPERATURE_INPUT = 4;
 /** The sensor at 27 °C (4.9.5). */
 const TEMPERATURE_VOLTS = 0.706;
 
@@ -69,10 +44,11 @@ export class Adc extends Peripheral {
 
   constructor(
     fabric: Fabric,
+    private readonly description: AdcDescription,
     private readonly clocks: ClockTree,
     private readonly gpio: Gpio,
   ) {
-    super(fabric, 'ADC', 0x4004c000, 0x24);
+    super(fabric, description.name, description.base, 0x24);
     const update = (): void => this.updateRequests();
 
     this.cs = this.register('CS', 0x00, {
@@ -97,8 +73,8 @@ export class Adc extends Peripheral {
     });
     this.div = this.register('DIV', 0x10, { writable: bits(23, 0), write: () => this.restartDivider() });
     this.register('INTR', 0x14, { read: () => this.intr });
-    this.inte = this.register('INTE', 0x18, { writable: INT_FIFO, write: update });
-    this.intf = this.register('INTF', 0x1c, { writable: INT_FIFO, write: update });
+    this.inte = this.register('INTE', 0x18, { writable: ADC_INTR.FIFO, write: update });
+    this.intf = this.register('INTF', 0x1c, { writable: ADC_INTR.FIFO, write: update });
     this.register('INTS', 0x20, { read: () => this.ints });
 
     this.fifo = new Fifo(fabric.memory, FIFO_DEPTH);
@@ -126,7 +102,7 @@ export class Adc extends Peripheral {
 
   private get intr(): number {
     const { fifo } = this;
-    return !fifo.empty && fifo.level >= getField(this.fcs.value, FCS.THRESH) ? INT_FIFO : 0;
+    return !fifo.empty && fifo.level >= getField(this.fcs.value, FCS.THRESH) ? ADC_INTR.FIFO : 0;
   }
 
   private get ints(): number {
@@ -173,8 +149,9 @@ export class Adc extends Peripheral {
 
   private inputVolts(): number {
     const input = getField(this.cs.value, CS.AINSEL);
-    if (input < TEMPERATURE_INPUT) return this.gpio.volts(FIRST_PIN + input);
-    return input === TEMPERATURE_INPUT && this.cs.has(CS.TS_EN) ? TEMPERATURE_VOLTS : 0;
+    const { pins } = this.description;
+    if (input < pins.length) return this.gpio.volts(pins[input]);
+    return input === pins.length && this.cs.has(CS.TS_EN) ? TEMPERATURE_VOLTS : 0;
   }
 
   private finish(): void {
@@ -219,7 +196,7 @@ export class Adc extends Peripheral {
   }
 
   private updateRequests(): void {
-    this.fabric.setIrq(Irq.ADC_FIFO, this.ints !== 0);
-    this.fabric.setDreq(Dreq.ADC, this.fcs.has(FCS.DREQ_EN) && this.intr !== 0);
+    this.fabric.setIrq(this.description.irq, this.ints !== 0);
+    this.fabric.setDreq(this.description.dreq, this.fcs.has(FCS.DREQ_EN) && this.intr !== 0);
   }
 }

@@ -1,6 +1,6 @@
-import { ALL_PINS, type Gpio, type Watch } from './gpio/gpio';
+import type { Gpio, Watch } from './gpio/gpio';
 
-export function pinMask(pins: number[]): number {
+export function pinMask(pins: readonly number[]): number {
   return pins.reduce((mask, pin) => mask | (1 << pin), 0);
 }
 
@@ -14,10 +14,10 @@ export class PinSignal {
   constructor(
     private readonly gpio: Gpio,
     private readonly funcsel: number,
-    possiblePins: number,
+    possiblePins: readonly number[],
     changed?: () => void,
   ) {
-    this.possiblePins = possiblePins & ALL_PINS;
+    this.possiblePins = pinMask(possiblePins);
     this.watch = gpio.watchInputs(0, () => changed?.());
     gpio.onRoutingChange(() => {
       if (!this.listening || this.watch.mask === this.pins) return;

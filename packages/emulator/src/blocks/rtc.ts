@@ -4,29 +4,24 @@
  *
  * Left out: the further cycle or two of clk_rtc before a new time can be read.
  */
-import { bit, bits, getField, toField, withBits } from '../core/bits';
+import {
+  type BlockWithIrq,
+  RTC_CTRL as CTRL,
+  RTC_INTR,
+  RTC_IRQ_SETUP_0 as IRQ_SETUP_0,
+  RTC_IRQ_SETUP_1 as IRQ_SETUP_1,
+  RTC_SETUP_0 as DATE,
+  RTC_SETUP_1 as TIME,
+} from '@pico-playground/devices';
+import { bits, getField, toField, withBits } from '../core/bits';
 import type { ClockTree } from '../core/clock-tree';
 import type { Fabric } from '../core/fabric';
 import { Peripheral, type Register } from '../core/peripheral';
-import { Irq } from '../core/signals';
 import { Countdown } from './countdown';
 
-/** The layouts of SETUP_0, IRQ_SETUP_0 and RTC_1, and of SETUP_1, IRQ_SETUP_1 and RTC_0. */
-const DATE = { YEAR: bits(23, 12), MONTH: bits(11, 8), DAY: bits(4, 0) };
-const TIME = { DOTW: bits(26, 24), HOUR: bits(20, 16), MIN: bits(13, 8), SEC: bits(5, 0) };
+/** IRQ_SETUP_0 and RTC_1 hold a date as SETUP_0 does, and IRQ_SETUP_1 and RTC_0 a time as SETUP_1 does. */
 const DATE_FIELDS = DATE.YEAR | DATE.MONTH | DATE.DAY;
 const TIME_FIELDS = TIME.DOTW | TIME.HOUR | TIME.MIN | TIME.SEC;
-
-const CTRL = { FORCE_NOTLEAPYEAR: bit(8), LOAD: bit(4), RTC_ACTIVE: bit(1), RTC_ENABLE: bit(0) };
-const IRQ_SETUP_0 = {
-  MATCH_ACTIVE: bit(29),
-  MATCH_ENA: bit(28),
-  YEAR_ENA: bit(26),
-  MONTH_ENA: bit(25),
-  DAY_ENA: bit(24),
-};
-const IRQ_SETUP_1 = { DOTW_ENA: bit(31), HOUR_ENA: bit(30), MIN_ENA: bit(29), SEC_ENA: bit(28) };
-const INT_RTC = bit(0);
 
 const DATE_MATCHES = [
   [IRQ_SETUP_0.YEAR_ENA, DATE.YEAR],
@@ -61,8 +56,12 @@ export class Rtc extends Peripheral {
   private readonly second: Countdown;
   private readonly crossing: Countdown;
 
-  constructor(fabric: Fabric, clocks: ClockTree) {
-    super(fabric, 'RTC', 0x4005c000, 0x30);
+  constructor(
+    fabric: Fabric,
+    private readonly description: BlockWithIrq,
+    clocks: ClockTree,
+  ) {
+    super(fabric, description.name, description.base, 0x30);
     const update = (): void => this.updateIrq();
 
     this.clkdivM1 = this.register('CLKDIV_M1', 0x00, { writable: bits(15, 0) });
@@ -76,7 +75,10 @@ export class Rtc extends Peripheral {
       },
     });
     this.alarmDate = this.register('IRQ_SETUP_0', 0x10, {
-      writable: DATE_MATCHES.reduce((mask, [enable, field]) => mask | enable | field, IRQ_SETUP_0.MATCH_ENA),
+      writable: DATE_MATCHES.reduce<number>(
+        (mask, [enable, field]) => mask | enable | field,
+        IRQ_SETUP_0.MATCH_ENA,
+      ),
       write: () => this.cross(),
     });
     this.alarmTime = this.register('IRQ_SETUP_1', 0x14, {
@@ -91,8 +93,8 @@ export class Rtc extends Peripheral {
       },
     });
     this.intr = this.register('INTR', 0x20);
-    this.inte = this.register('INTE', 0x24, { writable: INT_RTC, write: update });
-    this.intf = this.register('INTF', 0x28, { writable: INT_RTC, write: update });
+    this.inte = this.register('INTE', 0x24, { writable: RTC_INTR.RTC, write: update });
+    this.intf = this.register('INTF', 0x28, { writable: RTC_INTR.RTC, write: update });
     this.register('INTS', 0x2c, { read: () => this.ints });
 
     this.second = new Countdown(fabric.scheduler, () => this.tick()).follow(clocks, 'rtc');
@@ -155,7 +157,7 @@ export class Rtc extends Peripheral {
       alarmDate.has(IRQ_SETUP_0.MATCH_ACTIVE) &&
       matches(alarmDate.value, state.date, DATE_MATCHES) &&
       matches(alarmTime.value, state.time, TIME_MATCHES);
-    this.intr.value = ringing ? INT_RTC : 0;
+    this.intr.value = ringing ? RTC_INTR.RTC : 0;
     this.updateIrq();
   }
 
@@ -167,7 +169,7 @@ export class Rtc extends Peripheral {
   }
 
   private updateIrq(): void {
-    this.fabric.setIrq(Irq.RTC, this.ints !== 0);
+    this.fabric.setIrq(this.description.irq, this.ints !== 0);
   }
 }
 

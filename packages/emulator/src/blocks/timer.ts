@@ -1,23 +1,21 @@
 /** TIMER (datasheet 4.6): a 64-bit count of the watchdog's ticks, and four alarms. Left out: pausing for a debugger. */
+import { type BlockWithIrq, TIMER_PAUSE, TIMER_TIMERAWH, TIMER_TIMERAWL } from '@pico-playground/devices';
 import { bit, bits } from '../core/bits';
 import type { ClockTree } from '../core/clock-tree';
 import type { Fabric } from '../core/fabric';
 import { Peripheral, type Register } from '../core/peripheral';
 import type { Task } from '../core/scheduler';
-import { Irq } from '../core/signals';
 import { EdgeCounter } from '../core/edge-counter';
 
-const BASE = 0x40054000;
-export const TIMERAWH = BASE + 0x24;
-export const TIMERAWL = BASE + 0x28;
 const ALARM_COUNT = 4;
 const ALARMS = bits(ALARM_COUNT - 1, 0);
-const PAUSE = bit(0);
 const WORD = 0x1_0000_0000;
 
 export class Timer extends Peripheral {
   /** The time is `high`:`low` plus the ticks counted. */
   readonly state = { high: 0, low: 0, latchedHigh: 0, writtenLow: 0 };
+  readonly rawHighAddress = this.base + TIMER_TIMERAWH.offset;
+  readonly rawLowAddress = this.base + TIMER_TIMERAWL.offset;
   private readonly ticks: EdgeCounter;
   private readonly alarms: { target: Register; task: Task }[] = [];
   private readonly armed: Register;
@@ -28,9 +26,10 @@ export class Timer extends Peripheral {
 
   constructor(
     fabric: Fabric,
+    private readonly description: BlockWithIrq,
     private readonly clocks: ClockTree,
   ) {
-    super(fabric, 'TIMER', BASE, 0x44);
+    super(fabric, description.name, description.base, 0x44);
     this.ticks = new EdgeCounter(fabric.scheduler);
     this.register('TIMEHW', 0x00, { write: (data) => this.setTime(data, this.state.writtenLow) });
     this.register('TIMELW', 0x04, { write: (data) => (this.state.writtenLow = data) });
@@ -58,10 +57,13 @@ export class Timer extends Peripheral {
         this.scheduleAll();
       },
     });
-    this.register('TIMERAWH', TIMERAWH - BASE, { read: () => this.high });
-    this.register('TIMERAWL', TIMERAWL - BASE, { read: () => this.low, take: () => this.takeLow() });
+    this.register('TIMERAWH', TIMER_TIMERAWH.offset, { read: () => this.high });
+    this.register('TIMERAWL', TIMER_TIMERAWL.offset, { read: () => this.low, take: () => this.takeLow() });
     this.register('DBGPAUSE', 0x2c, { reset: 0x7, writable: bits(2, 1) });
-    this.pause = this.register('PAUSE', 0x30, { writable: PAUSE, write: () => this.followTick() });
+    this.pause = this.register('PAUSE', 0x30, {
+      writable: TIMER_PAUSE.PAUSE,
+      write: () => this.followTick(),
+    });
     this.intr = this.register('INTR', 0x34, {
       write: (data) => {
         this.intr.value &= ~data;
@@ -89,7 +91,7 @@ export class Timer extends Peripheral {
 
   /** Whether reading an address gives the time, and has no effect. */
   tellsTime(address: number): boolean {
-    return (address === TIMERAWH || address === TIMERAWL) && this.ticks.running;
+    return (address === this.rawHighAddress || address === this.rawLowAddress) && this.ticks.running;
   }
 
   get low(): number {
@@ -123,7 +125,7 @@ export class Timer extends Peripheral {
 
   private followTick(): void {
     this.fabric.scheduler.sync();
-    this.ticks.setFrequency(this.inReset || this.pause.has(PAUSE) ? 0 : this.clocks.hz.tick);
+    this.ticks.setFrequency(this.inReset || this.pause.has(TIMER_PAUSE.PAUSE) ? 0 : this.clocks.hz.tick);
     this.scheduleAll();
   }
 
@@ -148,6 +150,6 @@ export class Timer extends Peripheral {
   private updateIrqs(): void {
     const { ints } = this;
     for (let index = 0; index < ALARM_COUNT; index++)
-      this.fabric.setIrq(Irq.TIMER_0 + index, (ints & bit(index)) !== 0);
+      this.fabric.setIrq(this.description.irq + index, (ints & bit(index)) !== 0);
   }
 }

@@ -14,7 +14,7 @@ import type { Core, Executor } from '../cortex-m/core';
 import { type Clock, interpret } from '../cortex-m/interpreter';
 import type { Port } from '../cortex-m/port';
 import { PC } from '../cortex-m/state';
-import { type Timer, TIMERAWH } from '../blocks/timer';
+import type { Timer } from '../blocks/timer';
 import { SpeculativePort, isReadOnly } from './speculative-port';
 import { Checkpoint } from './checkpoint';
 import type { EdgeLog } from './edge-log';
@@ -22,7 +22,7 @@ import { IdleLoop } from './idle-loop';
 import type { Ownership } from './ownership';
 import type { Batch } from './pio/batch';
 import type { RomCalculator } from './rom-calculator';
-import { TIME_READ_CYCLES } from './thumb/inline-registers';
+import { timeReadCycles } from './thumb/inline-registers';
 import { CodeCache } from './thumb/code-cache';
 import { Link, SLOT_COUNT } from './thumb/context';
 import { MAX_WINDOW, SpeculationWindow } from './window';
@@ -101,6 +101,7 @@ export class CoreRunner implements Executor {
       checkpoint: this.checkpoint,
       edges,
       rom,
+      timer,
     };
     const io = (address: number, size: number, writing: number, spent: number): number =>
       this.accessPeripheral(address, size, writing !== 0, spent);
@@ -267,8 +268,8 @@ export class CoreRunner implements Executor {
     link[Link.TIME_HIGH] = timer.high;
     link[Link.TIME_LOW] = timer.low;
     link[Link.TIME_HOLDS] = Math.min(timer.nextTickCycle - this.startCycle[0], 2 * MAX_WINDOW);
-    link[Link.IO_VALUE] = link[address === TIMERAWH ? Link.TIME_HIGH : Link.TIME_LOW];
-    return TIME_READ_CYCLES;
+    link[Link.IO_VALUE] = link[address === timer.rawHighAddress ? Link.TIME_HIGH : Link.TIME_LOW];
+    return timeReadCycles(address);
   }
 
   /** `Import.IO`, for what translated code cannot do by itself. It refuses whatever might fault. */

@@ -3,10 +3,20 @@
  * Left out: the USB bootloader, and the half second of retries before a bad boot2 is given up on.
  */
 import { crc32Mpeg2 } from '@pico-playground/base';
+import {
+  RESETS_RESET,
+  RP2040,
+  SIO_CPUID,
+  SIO_FIFO_RD,
+  SIO_FIFO_ST,
+  SIO_FIFO_WR,
+  WATCHDOG_CTRL,
+  WATCHDOG_SCRATCH0,
+} from '@pico-playground/devices';
 import { hex, type RomHost, SRAM_BASE, SRAM_SIZE } from '@pico-playground/emulator';
 import { BOOT_VECTOR_SCRATCH, bootVector } from './boot-vector';
 import { LR, R0, R1, R2, R4, R5, R6, R7, SP, type Emitter } from './emitter';
-import { CLEAR_ALIAS, FIFO_ST, RESET, RESETS_RESET, SIO, VTOR, WATCHDOG } from './hardware';
+import { CLEAR_ALIAS, RESETS, VTOR } from './hardware';
 import { Flag } from './native';
 
 const BOOT2_SIZE = 256;
@@ -18,8 +28,8 @@ const BOOT2_LOAD_CYCLES = BOOT2_SIZE * 8 * 6;
 
 export function emitBoot(rom: Emitter): void {
   rom.label('reset');
-  rom.constant(R0, SIO.BASE);
-  rom.ldr(R0, R0, SIO.CPUID);
+  rom.constant(R0, RP2040.sio.base);
+  rom.ldr(R0, R0, SIO_CPUID.offset);
   rom.cmp(R0, 0);
   rom.bIf('ne', 'wait_for_vector');
   rom.trap(takeBootVector);
@@ -31,8 +41,8 @@ export function emitBoot(rom: Emitter): void {
   rom.label('flash boot');
   rom.constant(R0, STACK_TOP);
   rom.mov(SP, R0);
-  rom.constant(R0, RESETS_RESET + CLEAR_ALIAS);
-  rom.constant(R1, RESET.TIMER);
+  rom.constant(R0, RESETS + CLEAR_ALIAS);
+  rom.constant(R1, RESETS_RESET.TIMER);
   rom.str(R1, R0);
   rom.bl('connect_internal_flash');
   rom.bl('flash_exit_xip');
@@ -47,7 +57,7 @@ export function emitBoot(rom: Emitter): void {
 
   rom.label('reset_usb_boot');
   rom.trap((host) => {
-    host.write(WATCHDOG.CTRL + CLEAR_ALIAS, 4, WATCHDOG.CTRL_ENABLE);
+    host.write(RP2040.watchdog.base + WATCHDOG_CTRL.offset + CLEAR_ALIAS, 4, WATCHDOG_CTRL.ENABLE);
     host.enterBootsel('The program called reset_usb_boot().');
     return 1;
   });
@@ -83,11 +93,11 @@ export function emitBoot(rom: Emitter): void {
  */
 function emitLaunch(rom: Emitter): void {
   rom.label('wait_for_vector');
-  rom.constant(R4, SIO.BASE);
+  rom.constant(R4, RP2040.sio.base);
   rom.label('drain');
-  testFifo(rom, FIFO_ST.VLD);
+  testFifo(rom, SIO_FIFO_ST.VLD);
   rom.bIf('eq', 'start again');
-  rom.ldr(R0, R4, SIO.FIFO_RD);
+  rom.ldr(R0, R4, SIO_FIFO_RD.offset);
   rom.b('drain');
 
   rom.label('start again');
@@ -111,32 +121,32 @@ function emitLaunch(rom: Emitter): void {
   rom.label('wait for room');
   rom.wfe();
   rom.label('send');
-  testFifo(rom, FIFO_ST.RDY);
+  testFifo(rom, SIO_FIFO_ST.RDY);
   rom.bIf('eq', 'wait for room');
-  rom.str(R0, R4, SIO.FIFO_WR);
+  rom.str(R0, R4, SIO_FIFO_WR.offset);
   rom.sev();
   rom.bx(LR);
 
   rom.label('wait for a word');
   rom.wfe();
   rom.label('receive');
-  testFifo(rom, FIFO_ST.VLD);
+  testFifo(rom, SIO_FIFO_ST.VLD);
   rom.bIf('eq', 'wait for a word');
-  rom.ldr(R0, R4, SIO.FIFO_RD);
+  rom.ldr(R0, R4, SIO_FIFO_RD.offset);
   rom.cmp(R0, 0);
   rom.bIf('eq', 'start again');
   rom.bx(LR);
 }
 
 function testFifo(rom: Emitter, flag: number): void {
-  rom.ldr(R1, R4, SIO.FIFO_ST);
+  rom.ldr(R1, R4, SIO_FIFO_ST.offset);
   rom.movs(R2, flag);
   rom.tst(R1, R2);
 }
 
 /** Sets Z if the scratch registers hold a vector, which is good for one boot: its PC is then in r0 and its SP in r1. */
 function takeBootVector(host: RomHost): number {
-  const address = WATCHDOG.SCRATCH0 + 4 * BOOT_VECTOR_SCRATCH;
+  const address = RP2040.watchdog.base + WATCHDOG_SCRATCH0.offset + 4 * BOOT_VECTOR_SCRATCH;
   const words = [0, 1, 2, 3].map((index) => host.read(address + 4 * index, 4) | 0);
   const [, , sp, pc] = words;
   const valid = bootVector(pc, sp).every((word, index) => word === words[index]);

@@ -1,13 +1,30 @@
 /** The flash functions (datasheet 2.8.3.1.3). They send real commands through the SSI, and so take the flash's time. */
-import { bits, GpioFunction, Override, type RomHost, toField } from '@pico-playground/emulator';
+import {
+  IO_QSPI_GPIO_QSPI_SCLK_CTRL,
+  IO_QSPI_GPIO_QSPI_SS_CTRL,
+  RESETS_RESET,
+  RP2040,
+  SSI_BAUDR,
+  SSI_CTRLR0 as CTRLR0,
+  SSI_DR0,
+  SSI_RXFLR,
+  SSI_SER,
+  SSI_SPI_CTRLR0 as SPI_CTRLR0,
+  SSI_SSIENR,
+  XIP_CTRL_CTRL,
+  XIP_CTRL_FLUSH,
+} from '@pico-playground/devices';
+import { GpioFunction, Override, type RomHost, toField } from '@pico-playground/emulator';
 import { Command, PAGE_SIZE, SECTOR_SIZE, STATUS_BUSY } from '../system/flash/w25q16';
 import { LR, PC, R0, R1, R2, R3, R4, R5, R6, R7, type Emitter } from './emitter';
-import { CLEAR_ALIAS, IO_QSPI, RESET, RESETS_RESET, SET_ALIAS, SSI, XIP } from './hardware';
+import { CLEAR_ALIAS, RESETS, SET_ALIAS } from './hardware';
 import { emitFunction } from './native';
 
-const OUTOVER = bits(9, 8);
-const CTRLR0 = { DFS_32: bits(20, 16), TMOD: bits(9, 8) };
-const SPI_CTRLR0 = { XIP_CMD: bits(31, 24), INST_L: bits(9, 8), ADDR_L: bits(5, 2) };
+const QSPI_PIN_COUNT = 6;
+const SCLK_CTRL = RP2040.ioQspi.base + IO_QSPI_GPIO_QSPI_SCLK_CTRL.offset;
+const SS_CTRL = RP2040.ioQspi.base + IO_QSPI_GPIO_QSPI_SS_CTRL.offset;
+const QSPI_PIN_STRIDE = SS_CTRL - SCLK_CTRL;
+const { OUTOVER } = IO_QSPI_GPIO_QSPI_SS_CTRL;
 const TMOD_EEPROM_READ = 3;
 const INST_L_8_BITS = 2;
 const ADDR_L_24_BITS = 6;
@@ -20,21 +37,21 @@ const POLL_CYCLES = 10_000;
 
 export function emitFlashFunctions(rom: Emitter): void {
   emitFunction(rom, 'connect_internal_flash', 60, (host) => {
-    host.write(RESETS_RESET + SET_ALIAS, 4, RESET.IO_QSPI | RESET.PADS_QSPI);
-    host.write(RESETS_RESET + CLEAR_ALIAS, 4, RESET.IO_QSPI | RESET.PADS_QSPI);
-    for (let pin = 0; pin < IO_QSPI.PINS; pin++)
-      host.write(IO_QSPI.SCLK_CTRL + IO_QSPI.STRIDE * pin, 4, GpioFunction.XIP);
+    host.write(RESETS + SET_ALIAS, 4, RESETS_RESET.IO_QSPI | RESETS_RESET.PADS_QSPI);
+    host.write(RESETS + CLEAR_ALIAS, 4, RESETS_RESET.IO_QSPI | RESETS_RESET.PADS_QSPI);
+    for (let pin = 0; pin < QSPI_PIN_COUNT; pin++)
+      host.write(SCLK_CTRL + QSPI_PIN_STRIDE * pin, 4, GpioFunction.XIP);
   });
   emitFunction(rom, 'flash_flush_cache', FLUSH_CYCLES, (host) => {
-    host.write(XIP.FLUSH, 4, 1);
-    host.write(XIP.CTRL + SET_ALIAS, 4, XIP.CTRL_EN);
+    host.write(RP2040.xipCtrl.base + XIP_CTRL_FLUSH.offset, 4, 1);
+    host.write(RP2040.xipCtrl.base + XIP_CTRL_CTRL.offset + SET_ALIAS, 4, XIP_CTRL_CTRL.EN);
     forceSelect(host, Override.NORMAL);
   });
   emitFunction(rom, 'flash_enter_cmd_xip', 20, (host) => {
     configureSsi(host, [
-      [SSI.CTRLR0, toField(31, CTRLR0.DFS_32) | toField(TMOD_EEPROM_READ, CTRLR0.TMOD)],
+      [CTRLR0.offset, toField(31, CTRLR0.DFS_32) | toField(TMOD_EEPROM_READ, CTRLR0.TMOD)],
       [
-        SSI.SPI_CTRLR0,
+        SPI_CTRLR0.offset,
         toField(Command.READ, SPI_CTRLR0.XIP_CMD) |
           toField(INST_L_8_BITS, SPI_CTRLR0.INST_L) |
           toField(ADDR_L_24_BITS, SPI_CTRLR0.ADDR_L),
@@ -54,9 +71,9 @@ function emitExitXip(rom: Emitter): void {
   rom.push(LR);
   rom.trap((host) => {
     configureSsi(host, [
-      [SSI.BAUDR, CLOCK_DIVISOR],
-      [SSI.CTRLR0, toField(7, CTRLR0.DFS_32)],
-      [SSI.SER, 1],
+      [SSI_BAUDR.offset, CLOCK_DIVISOR],
+      [CTRLR0.offset, toField(7, CTRLR0.DFS_32)],
+      [SSI_SER.offset, 1],
     ]);
     return 20;
   });
@@ -161,13 +178,13 @@ function emitCommands(rom: Emitter): void {
 
   // Sends the byte in r0 and returns the reply there. It changes r3 too.
   rom.label('exchange');
-  rom.constant(R3, SSI.BASE);
-  rom.str(R0, R3, SSI.DR0);
+  rom.constant(R3, RP2040.ssi.base);
+  rom.str(R0, R3, SSI_DR0.offset);
   rom.label('await reply');
-  rom.ldr(R0, R3, SSI.RXFLR);
+  rom.ldr(R0, R3, SSI_RXFLR.offset);
   rom.cmp(R0, 0);
   rom.bIf('eq', 'await reply');
-  rom.ldr(R0, R3, SSI.DR0);
+  rom.ldr(R0, R3, SSI_DR0.offset);
   rom.bx(LR);
 }
 
@@ -177,8 +194,8 @@ function send(rom: Emitter, byte: number): void {
 }
 
 function configureSsi(host: RomHost, settings: [offset: number, value: number][]): void {
-  for (const [offset, value] of [[SSI.SSIENR, 0], ...settings, [SSI.SSIENR, 1]])
-    host.write(SSI.BASE + offset, 4, value);
+  for (const [offset, value] of [[SSI_SSIENR.offset, 0], ...settings, [SSI_SSIENR.offset, 1]])
+    host.write(RP2040.ssi.base + offset, 4, value);
 }
 
 function select(host: RomHost): number {
@@ -190,6 +207,6 @@ function deselect(host: RomHost): number {
 }
 
 function forceSelect(host: RomHost, override: number): number {
-  host.write(IO_QSPI.SS_CTRL, 4, (host.read(IO_QSPI.SS_CTRL, 4) & ~OUTOVER) | toField(override, OUTOVER));
+  host.write(SS_CTRL, 4, (host.read(SS_CTRL, 4) & ~OUTOVER) | toField(override, OUTOVER));
   return 12;
 }

@@ -2,15 +2,18 @@
  * BUSCTRL (datasheet 2.1.5). Masters never contend for the bus here, so priorities are stored and acknowledged but
  * change nothing. Left out: the performance counters.
  */
-import { bit, bits, type Fabric, Peripheral } from '@pico-playground/emulator';
+import {
+  type BlockDescription,
+  BUSCTRL_BUS_PRIORITY as PRIORITY,
+  BUSCTRL_PERFSEL0,
+} from '@pico-playground/devices';
+import { type Fabric, Peripheral } from '@pico-playground/emulator';
 
-const PRIORITY = { DMA_W: bit(12), DMA_R: bit(8), PROC1: bit(4), PROC0: bit(0) };
-const PERFSEL = bits(4, 0);
 const COUNTERS = 4;
 
 export class Busctrl extends Peripheral {
-  constructor(fabric: Fabric) {
-    super(fabric, 'BUSCTRL', 0x40030000, 0x28);
+  constructor(fabric: Fabric, description: BlockDescription) {
+    super(fabric, description.name, description.base, 0x28);
     this.register('BUS_PRIORITY', 0x00, {
       writable: PRIORITY.DMA_W | PRIORITY.DMA_R | PRIORITY.PROC1 | PRIORITY.PROC0,
     });
@@ -20,7 +23,10 @@ export class Busctrl extends Peripheral {
       this.register(`PERFCTR${index}`, 0x08 + 8 * index, {
         write: () => fabric.warn(`BUSCTRL.PERFCTR${index} is not modelled, and stays at 0.`),
       });
-      this.register(`PERFSEL${index}`, 0x0c + 8 * index, { reset: 0x1f, writable: PERFSEL });
+      this.register(`PERFSEL${index}`, 0x0c + 8 * index, {
+        reset: 0x1f,
+        writable: BUSCTRL_PERFSEL0.PERFSEL0,
+      });
     }
   }
 }

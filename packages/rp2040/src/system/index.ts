@@ -1,4 +1,5 @@
 /** The blocks that start, clock and reset the chip, and connect it to its flash. */
+import type { BoardDescription, Rp2040Description } from '@pico-playground/devices';
 import {
   type ClockTree,
   type Fabric,
@@ -10,7 +11,7 @@ import {
 import { BOOT_VECTOR_SCRATCH, bootVector } from '../rom/boot-vector';
 import { Busctrl } from './busctrl';
 import type { ChipControl } from './chip-control';
-import { createClockBlocks, XOSC_HZ } from './clocks';
+import { createClockBlocks } from './clocks';
 import { IoQspi } from './flash/io-qspi';
 import { PadsQspi } from './flash/pads-qspi';
 import { Ssi } from './flash/ssi';
@@ -43,11 +44,18 @@ export interface System {
 
 const TICK_HZ = 1_000_000;
 
-export function createSystem(fabric: Fabric, clocks: ClockTree, gpio: Gpio, control: ChipControl): System {
-  const clockBlocks = createClockBlocks(fabric, clocks, gpio, control);
-  const resets = new Resets(fabric, control);
-  const psm = new Psm(fabric, control);
-  const watchdog = new Watchdog(fabric, clocks, () => {
+export function createSystem(
+  fabric: Fabric,
+  board: BoardDescription<Rp2040Description>,
+  clocks: ClockTree,
+  gpio: Gpio,
+  control: ChipControl,
+): System {
+  const { chip } = board;
+  const clockBlocks = createClockBlocks(fabric, board, clocks, gpio, control);
+  const resets = new Resets(fabric, chip, control);
+  const psm = new Psm(fabric, chip.psm, control);
+  const watchdog = new Watchdog(fabric, chip.watchdog, clocks, () => {
     const resetPeripherals = resets.watchdogFired();
     if (psm.watchdogFired() || resetPeripherals) return;
     fabric.warn(
@@ -55,10 +63,10 @@ export function createSystem(fabric: Fabric, clocks: ClockTree, gpio: Gpio, cont
     );
   });
   const flash = new W25q16(fabric);
-  const ioQspi = new IoQspi(fabric, flash);
-  const ssi = new Ssi(fabric, ioQspi, flash);
-  const xip = new XipCtrl(fabric, ssi);
-  const usb = new UsbController(fabric, clocks);
+  const ioQspi = new IoQspi(fabric, chip.ioQspi, flash);
+  const ssi = new Ssi(fabric, chip.ssi, ioQspi, flash);
+  const xip = new XipCtrl(fabric, chip.xipCtrl, ssi);
+  const usb = new UsbController(fabric, chip.usb, clocks);
 
   return {
     blocks: [
@@ -66,17 +74,17 @@ export function createSystem(fabric: Fabric, clocks: ClockTree, gpio: Gpio, cont
       resets,
       psm,
       watchdog,
-      new Timer(fabric, clocks),
+      new Timer(fabric, chip.timer[0], clocks),
       ioQspi,
-      new PadsQspi(fabric),
+      new PadsQspi(fabric, chip.padsQspi),
       ssi,
       xip,
-      new XipAux(fabric, xip),
-      new Sysinfo(fabric),
-      new Syscfg(fabric, control),
-      new VregAndChipReset(fabric),
-      new Busctrl(fabric),
-      new Tbman(fabric),
+      new XipAux(fabric, chip.xipAux, xip),
+      new Sysinfo(fabric, chip.sysinfo),
+      new Syscfg(fabric, chip.syscfg, control),
+      new VregAndChipReset(fabric, chip.vregAndChipReset),
+      new Busctrl(fabric, chip.busctrl),
+      new Tbman(fabric, chip.tbman),
       usb,
     ],
     usb,
@@ -94,7 +102,7 @@ export function createSystem(fabric: Fabric, clocks: ClockTree, gpio: Gpio, cont
     startClocks(): void {
       resets.releaseAll();
       clockBlocks.startAtOnce();
-      watchdog.startTick(XOSC_HZ / TICK_HZ);
+      watchdog.startTick(board.crystalHz / TICK_HZ);
     },
     qspiInputs: () => ioQspi.inputs,
   };

@@ -2,20 +2,10 @@
  * The power-on state machine (datasheet 2.13): the order in which the chip leaves reset, at power-on and after the
  * watchdog fires. Left out: the time that it takes, and forcing anything but the cores off.
  */
-import { bit, bits, type Fabric, lowestBit, Peripheral, type Register } from '@pico-playground/emulator';
+import { type BlockDescription, PSM_WDSEL as STAGE } from '@pico-playground/devices';
+import { bits, type Fabric, lowestBit, Peripheral, type Register } from '@pico-playground/emulator';
 import type { ChipControl } from './chip-control';
 
-const STAGE = {
-  ROSC: bit(0),
-  XOSC: bit(1),
-  CLOCKS: bit(2),
-  RESETS: bit(3),
-  XIP: bit(12),
-  VREG_AND_CHIP_RESET: bit(13),
-  SIO: bit(14),
-  PROC0: bit(15),
-  PROC1: bit(16),
-};
 const ALL = bits(16, 0);
 const CORE_STAGES = [STAGE.PROC0, STAGE.PROC1];
 
@@ -37,9 +27,10 @@ export class Psm extends Peripheral {
 
   constructor(
     fabric: Fabric,
+    description: BlockDescription,
     private readonly control: ChipControl,
   ) {
-    super(fabric, 'PSM', 0x40010000, 0x10);
+    super(fabric, description.name, description.base, 0x10);
     // FRCE_ON does nothing on production chips either.
     this.register('FRCE_ON', 0x00, { writable: ALL });
     this.frceOff = this.register('FRCE_OFF', 0x04, {

@@ -2,26 +2,27 @@
  * RESETS (datasheet 2.14): holds the peripherals in reset.
  * Left out: a block leaves reset at once, even if its own clock is not running.
  */
+import { bit, lowestBit } from '@pico-playground/base';
+import { blocksOf, type ChipDescription, RESETS_RESET } from '@pico-playground/devices';
 import { bits, type Fabric, Peripheral, type Register } from '@pico-playground/emulator';
 import { findBlock, type ChipControl } from './chip-control';
 
-/** By bit number. JTAG has no registers, and the SVD calls USBCTRL's block USB. */
-// prettier-ignore
-const BLOCKS = [
-  'ADC', 'BUSCTRL', 'DMA', 'I2C0', 'I2C1', 'IO_BANK0', 'IO_QSPI', 'JTAG', 'PADS_BANK0', 'PADS_QSPI', 'PIO0', 'PIO1',
-  'PLL_SYS', 'PLL_USB', 'PWM', 'RTC', 'SPI0', 'SPI1', 'SYSCFG', 'SYSINFO', 'TBMAN', 'TIMER', 'UART0', 'UART1', 'USB',
-];
-const ALL = bits(BLOCKS.length - 1, 0);
+const ALL = bits(lowestBit(RESETS_RESET.USBCTRL), 0);
 
 export class Resets extends Peripheral {
+  private readonly targets: readonly { name: string; resetBit: number }[];
   private readonly held: Register;
   private readonly wdsel: Register;
 
   constructor(
     fabric: Fabric,
+    chip: ChipDescription,
     private readonly control: ChipControl,
   ) {
-    super(fabric, 'RESETS', 0x4000c000, 0x0c);
+    super(fabric, chip.resets.name, chip.resets.base, 0x0c);
+    this.targets = blocksOf(chip)
+      .flatMap(({ name, resetBit }) => (resetBit === undefined ? [] : [Object.freeze({ name, resetBit })]))
+      .sort((a, b) => a.resetBit - b.resetBit);
     this.held = this.register('RESET', 0x00, {
       reset: ALL,
       writable: ALL,
@@ -49,11 +50,11 @@ export class Resets extends Peripheral {
   /** A block is reset on release too, so that one that counts time starts from there. */
   private apply(changed: number): void {
     this.fabric.scheduler.sync();
-    BLOCKS.forEach((name, index) => {
-      const block = (changed >>> index) & 1 ? findBlock(this.control, name) : undefined;
-      if (!block) return;
-      block.inReset = this.held.has(1 << index);
+    for (const { name, resetBit } of this.targets) {
+      const block = changed & bit(resetBit) ? findBlock(this.control, name) : undefined;
+      if (!block) continue;
+      block.inReset = this.held.has(bit(resetBit));
       block.reset();
-    });
+    }
   }
 }

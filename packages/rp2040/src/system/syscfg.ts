@@ -2,18 +2,20 @@
  * SYSCFG (datasheet 2.21): the cores' NMI masks.
  * Left out: the debug port, powering memories down, and the bypass of SIO's input synchronisers.
  */
-import { bit, bits, type Fabric, Peripheral } from '@pico-playground/emulator';
+import { type BlockDescription, SYSCFG_DBGFORCE } from '@pico-playground/devices';
+import { bits, type Fabric, Peripheral } from '@pico-playground/emulator';
 import type { ChipControl } from './chip-control';
 
-const DBGFORCE_ATTACH = bit(7) | bit(3);
+const DBGFORCE_ATTACH = SYSCFG_DBGFORCE.PROC1_ATTACH | SYSCFG_DBGFORCE.PROC0_ATTACH;
 const CORES = [0, 1];
 
 export class Syscfg extends Peripheral {
   constructor(
     fabric: Fabric,
+    description: BlockDescription,
     private readonly control: ChipControl,
   ) {
-    super(fabric, 'SYSCFG', 0x40004000, 0x1c);
+    super(fabric, description.name, description.base, 0x1c);
     for (const core of CORES) {
       this.register(`PROC${core}_NMI_MASK`, 4 * core, {
         writable: -1,

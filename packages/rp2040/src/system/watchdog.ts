@@ -3,8 +3,12 @@
  * Left out: pausing for a debugger. A tick generator with CYCLES at 0, as after power-on, is taken as stopped.
  */
 import {
-  bit,
-  bits,
+  type BlockDescription,
+  WATCHDOG_CTRL as CTRL,
+  WATCHDOG_REASON as REASON,
+  WATCHDOG_TICK as TICK,
+} from '@pico-playground/devices';
+import {
   type ClockTree,
   EdgeCounter,
   type Fabric,
@@ -15,9 +19,7 @@ import {
   toField,
 } from '@pico-playground/emulator';
 
-const CTRL = { TRIGGER: bit(31), ENABLE: bit(30), PAUSE: bits(26, 24), TIME: bits(23, 0) };
-const REASON = { FORCE: bit(1), TIMER: bit(0) };
-const TICK = { COUNT: bits(19, 11), RUNNING: bit(10), ENABLE: bit(9), CYCLES: bits(8, 0) };
+const PAUSE = CTRL.PAUSE_DBG0 | CTRL.PAUSE_DBG1 | CTRL.PAUSE_JTAG;
 const SCRATCH_COUNT = 8;
 
 /** Erratum RP2040-E1: the counter goes down twice a tick. */
@@ -37,16 +39,17 @@ export class Watchdog extends Peripheral {
 
   constructor(
     fabric: Fabric,
+    description: BlockDescription,
     private readonly clocks: ClockTree,
     private readonly reboot: () => void,
   ) {
-    super(fabric, 'WATCHDOG', 0x40058000, 0x30);
+    super(fabric, description.name, description.base, 0x30);
     this.ticks = new EdgeCounter(fabric.scheduler);
     this.referenceCycles = new EdgeCounter(fabric.scheduler);
     this.expiry = fabric.scheduler.task(() => this.fire());
     this.ctrl = this.register('CTRL', 0x00, {
-      reset: CTRL.PAUSE,
-      writable: CTRL.ENABLE | CTRL.PAUSE,
+      reset: PAUSE,
+      writable: CTRL.ENABLE | PAUSE,
       beforeWrite: () => this.load(this.time),
       write: (data) => {
         if (data & CTRL.TRIGGER) this.state.triggered = true;

@@ -1,3 +1,4 @@
+import { RP2040 } from '@pico-playground/devices';
 import { ClockTree } from '../../../emulator/src/core/clock-tree';
 import type { Fabric } from '../../../emulator/src/core/fabric';
 import { Memory } from '../../../emulator/src/core/memory';
@@ -65,7 +66,7 @@ export class Rig {
       onDreqWantedChange: (listener) => void this.wantedListeners.push(listener),
       warn: (message) => void this.warnings.push(message),
     };
-    this.peripherals = createPeripherals(fabric, clocks, this.gpio);
+    this.peripherals = createPeripherals(fabric, RP2040, clocks, this.gpio);
     clocks.set('sys', 125e6);
     clocks.set('peri', 125e6);
     clocks.set('adc', 48e6);

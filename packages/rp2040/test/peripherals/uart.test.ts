@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { Scheduler } from '../../../emulator/src/core/scheduler';
 import { Dreq, Irq } from '../../../emulator/src/core/signals';
 import { GpioFunction } from '../../../emulator/src/blocks/gpio/gpio';
-import { type SerialFormat, SerialReceiver, SerialTransmitter } from '../../src/peripherals';
+import { type SerialFormat, SerialReceiver, SerialTransmitter } from '../../src';
 import { type Registers, Rig } from './rig';
 
 /** A divisor of 10 at 125 MHz. */

@@ -1,3 +1,4 @@
+import { PICO_BOARD } from '@pico-playground/devices';
 import { ClockTree, ROSC_HZ } from '../../../emulator/src/core/clock-tree';
 import type { Fabric } from '../../../emulator/src/core/fabric';
 import { Memory } from '../../../emulator/src/core/memory';
@@ -31,7 +32,7 @@ export function createRig({ started = true } = {}) {
     onDreqWantedChange: () => {},
     warn: (message) => warnings.includes(message) || warnings.push(message),
   };
-  const system = createSystem(fabric, clocks, gpio, {
+  const system = createSystem(fabric, PICO_BOARD, clocks, gpio, {
     blocks: () => blocks,
     holdCore: (core, held) => holds.push({ core, held, ns: scheduler.nowNs }),
     setNmiMask: (core, mask) => (nmiMasks[core] = mask),

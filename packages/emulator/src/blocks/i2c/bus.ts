@@ -2,8 +2,9 @@
  * The open-drain SDA and SCL lines, seen through the spike filter (datasheet 4.3.11).
  * Until both have a pin, the controller sees only what it drives itself: a bus with nobody on it.
  */
+import type { I2cDescription } from '@pico-playground/devices';
 import type { Scheduler, Task } from '../../core/scheduler';
-import { type Gpio, GpioFunction } from '../gpio/gpio';
+import type { Gpio } from '../gpio/gpio';
 import { PinSignal } from '../pin-signal';
 
 export type BusEvent = 'start' | 'stop' | 'rise' | 'fall';
@@ -41,18 +42,17 @@ export class Bus {
   private driving = false;
   private foreseenCycle = -Infinity;
 
-  /** Each SDA pin is followed by its SCL. */
   constructor(
     private readonly scheduler: Scheduler,
     private readonly gpio: Gpio,
-    sdaPins: number,
+    { funcsel, pins }: I2cDescription,
     private readonly happened: (event: BusEvent) => void,
   ) {
     const changed = (): void => {
       if (!this.driving) this.sense(false);
     };
-    this.sdaLine = new Line(new PinSignal(gpio, GpioFunction.I2C, sdaPins, changed));
-    this.sclLine = new Line(new PinSignal(gpio, GpioFunction.I2C, sdaPins << 1, changed));
+    this.sdaLine = new Line(new PinSignal(gpio, funcsel, pins.sda, changed));
+    this.sclLine = new Line(new PinSignal(gpio, funcsel, pins.scl, changed));
     this.task = scheduler.isolatedTask(() => this.settle());
   }
 

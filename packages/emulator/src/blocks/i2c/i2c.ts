@@ -4,20 +4,30 @@
  * Left out: rise times, so SCL is a little faster than on a board; IC_SDA_RX_HOLD, which only matters with slow edges;
  * and a disabled slave lets go of the bus at once, not at the end of its byte.
  */
+import {
+  I2C_IC_CON as CON,
+  I2C_IC_DATA_CMD as DATA_CMD,
+  I2C_IC_DMA_CR as DMA_CR,
+  I2C_IC_ENABLE as ENABLE,
+  I2C_IC_ENABLE_STATUS as ENABLE_STATUS,
+  I2C_IC_RAW_INTR_STAT as INTR,
+  I2C_IC_SDA_HOLD as SDA_HOLD,
+  I2C_IC_STATUS as STATUS,
+  I2C_IC_TX_ABRT_SOURCE as SOURCE,
+  type I2cDescription,
+} from '@pico-playground/devices';
 import { bit, bits, getField, toField } from '../../core/bits';
 import type { Fabric } from '../../core/fabric';
 import { Fifo } from '../../core/fifo';
 import { Peripheral, type Register } from '../../core/peripheral';
-import { Dreq, Irq } from '../../core/signals';
 import type { Gpio } from '../gpio/gpio';
-import { pinMask } from '../pin-signal';
 import { Bus, type BusEvent } from './bus';
-import { ABRT, CON, DATA_CMD, DMA_CR, ENABLE, ENABLE_STATUS, INTR, SDA_HOLD, Speed, STATUS } from './fields';
 import { Master } from './master';
 import type { Controller, Timing } from './protocol';
 import { Slave } from './slave';
 
 const FIFO_DEPTH = 16;
+const Speed = { STANDARD: 1, FAST: 2 } as const;
 const COMMAND_BITS = DATA_CMD.RESTART | DATA_CMD.STOP | DATA_CMD.CMD | DATA_CMD.DAT;
 
 /** SCL is high for HCNT + SPKLEN + 7 cycles and low for LCNT + 1 (4.3.14.1). */
@@ -25,21 +35,6 @@ const EXTRA_HIGH_CYCLES = 7;
 const EXTRA_LOW_CYCLES = 1;
 const MIN_HCNT = 6;
 const MIN_LCNT = 8;
-
-const INSTANCES = [
-  {
-    base: 0x40044000,
-    sdaPins: pinMask([0, 4, 8, 12, 16, 20, 24, 28]),
-    txDreq: Dreq.I2C0_TX,
-    rxDreq: Dreq.I2C0_RX,
-  },
-  {
-    base: 0x40048000,
-    sdaPins: pinMask([2, 6, 10, 14, 18, 22, 26]),
-    txDreq: Dreq.I2C1_TX,
-    rxDreq: Dreq.I2C1_RX,
-  },
-];
 
 /**
  * The registers that clear interrupts when they are read. Each reads 1 if it had one to clear. The datasheet does not
@@ -103,11 +98,10 @@ export class I2c extends Peripheral implements Controller {
 
   constructor(
     fabric: Fabric,
+    private readonly description: I2cDescription,
     gpio: Gpio,
-    private readonly index: 0 | 1,
   ) {
-    const { base, sdaPins } = INSTANCES[index];
-    super(fabric, `I2C${index}`, base, 0x100);
+    super(fabric, description.name, description.base, 0x100);
     const update = (): void => this.update();
 
     this.con = this.setting('IC_CON', 0x00, 0x65, bits(9, 0), withLegalSpeed);
@@ -170,7 +164,7 @@ export class I2c extends Peripheral implements Controller {
     this.timing = this.readTiming();
     this.txFifo = new Fifo(memory, FIFO_DEPTH);
     this.rxFifo = new Fifo(memory, FIFO_DEPTH);
-    this.bus = new Bus(scheduler, gpio, sdaPins, (event) => this.follow(event));
+    this.bus = new Bus(scheduler, gpio, description, (event) => this.follow(event));
     this.master = new Master(scheduler, this.bus, this);
     this.slave = new Slave(scheduler, this.bus, this);
   }
@@ -195,7 +189,7 @@ export class I2c extends Peripheral implements Controller {
       high: hcnt.value + EXTRA_HIGH_CYCLES,
       low: lcnt.value + EXTRA_LOW_CYCLES,
       spike: this.spklen.value,
-      sdaHold: getField(this.sdaHold.value, SDA_HOLD.TX_HOLD),
+      sdaHold: getField(this.sdaHold.value, SDA_HOLD.IC_SDA_TX_HOLD),
       sdaSetup: Math.max(this.sdaSetup.value - 1, 1),
     };
   }
@@ -212,20 +206,20 @@ export class I2c extends Peripheral implements Controller {
 
   abort(source: number): void {
     if (!this.rawIntr.has(INTR.TX_ABRT))
-      this.abortSource.value = toField(this.txFifo.level, ABRT.TX_FLUSH_CNT);
+      this.abortSource.value = toField(this.txFifo.level, SOURCE.TX_FLUSH_CNT);
     this.abortSource.value |= source;
-    if (source === ABRT.USER_ABRT) this.enable.value &= ~ENABLE.ABORT;
+    if (source === SOURCE.ABRT_USER_ABRT) this.enable.value &= ~ENABLE.ABORT;
     this.raise(INTR.TX_ABRT);
     this.flush();
   }
 
   update(): void {
     const { fabric, dmaCr, enabled } = this;
-    const { txDreq, rxDreq } = INSTANCES[this.index];
+    const { irq, txDreq, rxDreq } = this.description;
     this.announceChange();
     if (this.active) this.raise(INTR.ACTIVITY);
     else if (!enabled && this.running) this.switchOff();
-    fabric.setIrq(Irq.I2C0 + this.index, this.intrMask.has(this.interrupts));
+    fabric.setIrq(irq, this.intrMask.has(this.interrupts));
     fabric.setDreq(txDreq, enabled && dmaCr.has(DMA_CR.TDMAE) && this.txFifo.level <= this.dmaTdlr.value);
     fabric.setDreq(rxDreq, dmaCr.has(DMA_CR.RDMAE) && this.rxFifo.level > this.dmaRdlr.value);
   }
@@ -278,7 +272,7 @@ export class I2c extends Peripheral implements Controller {
   }
 
   private get isSlave(): boolean {
-    return !this.isMaster && !this.con.has(CON.SLAVE_DISABLE);
+    return !this.isMaster && !this.con.has(CON.IC_SLAVE_DISABLE);
   }
 
   private get active(): boolean {
@@ -343,8 +337,8 @@ export class I2c extends Peripheral implements Controller {
   private writeCommand(command: number): void {
     if (this.flushing) return;
     if (this.txFifo.full) this.raise(INTR.TX_OVER);
-    else if (!this.isMaster && !this.isSlave) this.abort(ABRT.MASTER_DIS);
-    else if (this.isSlave && command & DATA_CMD.CMD) this.abort(ABRT.SLVRD_INTX);
+    else if (!this.isMaster && !this.isSlave) this.abort(SOURCE.ABRT_MASTER_DIS);
+    else if (this.isSlave && command & DATA_CMD.CMD) this.abort(SOURCE.ABRT_SLVRD_INTX);
     else this.txFifo.push(command);
     this.resume();
   }

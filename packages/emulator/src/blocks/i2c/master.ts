@@ -1,8 +1,14 @@
 /** The master (datasheet 4.3.7 and 4.3.10.2): it turns the commands in the TX FIFO into transfers. */
+import {
+  I2C_IC_CON as CON,
+  I2C_IC_DATA_CMD as DATA_CMD,
+  I2C_IC_ENABLE as ENABLE,
+  I2C_IC_TAR as TAR,
+  I2C_IC_TX_ABRT_SOURCE as SOURCE,
+} from '@pico-playground/devices';
 import type { Scheduler } from '../../core/scheduler';
 import type { Bus, BusEvent } from './bus';
 import { Clocker } from './clocker';
-import { ABRT, CON, DATA_CMD, ENABLE, TAR } from './fields';
 import {
   type Controller,
   GENERAL_CALL,
@@ -57,7 +63,7 @@ export class Master {
         if (!withinByte) controller.update();
       },
       () => {
-        this.fail(ABRT.ARB_LOST, false);
+        this.fail(SOURCE.ARB_LOST, false);
         controller.update();
       },
     );
@@ -105,7 +111,7 @@ export class Master {
 
   private beginTransfer(): void {
     const { bus, controller } = this;
-    if (this.aborting) controller.abort(ABRT.USER_ABRT);
+    if (this.aborting) controller.abort(SOURCE.ABRT_USER_ABRT);
     if (!this.hasCommand || bus.state.busy || this.clocker.busy) return;
     if (!bus.scl || !bus.sda) {
       controller.warn(
@@ -119,7 +125,7 @@ export class Master {
     if (this.mustStop) this.stop();
     else if (!this.hasCommand) this.state.stage = 'held';
     else if (!this.nextNeedsAddress && !this.state.readEnded) this.runCommand();
-    else if (this.controller.con.has(CON.RESTART_EN)) this.runCommand('restart');
+    else if (this.controller.con.has(CON.IC_RESTART_EN)) this.runCommand('restart');
     else this.stop();
   }
 
@@ -133,7 +139,9 @@ export class Master {
       return;
     }
     state.steps = condition ? [condition, ...this.addressSteps(reading)] : [];
-    state.steps.push(reading ? 'read' : { byte: state.command & DATA_CMD.DAT, onNack: ABRT.TXDATA_NOACK });
+    state.steps.push(
+      reading ? 'read' : { byte: state.command & DATA_CMD.DAT, onNack: SOURCE.ABRT_TXDATA_NOACK },
+    );
     state.firstByte = condition !== undefined;
     state.commandDone = state.readEnded = false;
     this.nextStep();
@@ -142,27 +150,27 @@ export class Master {
   /** The abort source for a command that the configuration does not allow. */
   private refusal(reading: boolean): number {
     const { con, tar } = this.controller;
-    if (tar.has(TAR.SPECIAL) && !tar.has(TAR.GC_OR_START)) return reading ? ABRT.GCALL_READ : 0;
-    if (con.has(CON.RESTART_EN)) return 0;
-    if (tar.has(TAR.SPECIAL)) return ABRT.SBYTE_NORSTRT;
-    return reading && con.has(CON.TEN_BIT_MASTER) ? ABRT.TEN_BIT_RD_NORSTRT : 0;
+    if (tar.has(TAR.SPECIAL) && !tar.has(TAR.GC_OR_START)) return reading ? SOURCE.ABRT_GCALL_READ : 0;
+    if (con.has(CON.IC_RESTART_EN)) return 0;
+    if (tar.has(TAR.SPECIAL)) return SOURCE.ABRT_SBYTE_NORSTRT;
+    return reading && con.has(CON.IC_10BITADDR_MASTER) ? SOURCE.ABRT_10B_RD_NORSTRT : 0;
   }
 
   private addressSteps(reading: boolean): Step[] {
     const { con, tar } = this.controller;
     const steps: Step[] = [];
     if (tar.has(TAR.SPECIAL)) {
-      if (!tar.has(TAR.GC_OR_START)) return [{ byte: GENERAL_CALL, onNack: ABRT.GCALL_NOACK }];
-      steps.push({ byte: START_BYTE, onNack: 0, onAck: ABRT.SBYTE_ACKDET }, 'restart');
+      if (!tar.has(TAR.GC_OR_START)) return [{ byte: GENERAL_CALL, onNack: SOURCE.ABRT_GCALL_NOACK }];
+      steps.push({ byte: START_BYTE, onNack: 0, onAck: SOURCE.ABRT_SBYTE_ACKDET }, 'restart');
     }
-    if (con.has(CON.TEN_BIT_MASTER)) {
-      const header = { byte: tenBitHeader(tar.value), onNack: ABRT.TEN_BIT_ADDR1_NOACK };
-      steps.push(header, { byte: tenBitTail(tar.value), onNack: ABRT.TEN_BIT_ADDR2_NOACK });
+    if (con.has(CON.IC_10BITADDR_MASTER)) {
+      const header = { byte: tenBitHeader(tar.value), onNack: SOURCE.ABRT_10ADDR1_NOACK };
+      steps.push(header, { byte: tenBitTail(tar.value), onNack: SOURCE.ABRT_10ADDR2_NOACK });
       if (reading) steps.push('restart', { ...header, byte: header.byte | READ });
     } else {
       steps.push({
         byte: sevenBitHeader(tar.value) | (reading ? READ : 0),
-        onNack: ABRT.SEVEN_BIT_ADDR_NOACK,
+        onNack: SOURCE.ABRT_7B_ADDR_NOACK,
       });
     }
     return steps;

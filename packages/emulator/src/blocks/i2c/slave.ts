@@ -1,7 +1,13 @@
 /** The slave (datasheet 4.3.10.1). It samples as SCL rises, and answers, or stretches the clock, once it has fallen. */
+import {
+  I2C_IC_CON as CON,
+  I2C_IC_DATA_CMD as DATA_CMD,
+  I2C_IC_ENABLE_STATUS as ENABLE_STATUS,
+  I2C_IC_RAW_INTR_STAT as INTR,
+  I2C_IC_TX_ABRT_SOURCE as SOURCE,
+} from '@pico-playground/devices';
 import type { Scheduler, Task } from '../../core/scheduler';
 import type { Bus, BusEvent } from './bus';
-import { ABRT, CON, DATA_CMD, ENABLE_STATUS, INTR } from './fields';
 import { type Controller, GENERAL_CALL, READ, sevenBitHeader, tenBitHeader, tenBitTail } from './protocol';
 
 /** What the present byte is. In `idle` it waits for a START. */
@@ -91,7 +97,7 @@ export class Slave {
     state.seen = (state.seen << 1) | (bus.sda ? 1 : 0);
     if (++state.clocks <= DATA_CLOCKS && state.stage === 'transmit' && state.sda && !bus.sda) {
       state.stage = 'idle';
-      this.controller.abort(ABRT.SLV_ARBLOST | ABRT.ARB_LOST);
+      this.controller.abort(SOURCE.ABRT_SLV_ARBLOST | SOURCE.ARB_LOST);
     }
   }
 
@@ -119,7 +125,7 @@ export class Slave {
       controller.raise(INTR.GEN_CALL);
       return 'receive';
     }
-    if (controller.con.has(CON.TEN_BIT_SLAVE)) {
+    if (controller.con.has(CON.IC_10BITADDR_SLAVE)) {
       if ((byte & ~READ) !== tenBitHeader(address)) return 'idle';
       if (!reading) return 'tail';
       // A 10-bit read has no second byte: it is for the slave that was addressed just before.
@@ -159,7 +165,7 @@ export class Slave {
     this.setSda(true);
     // Bytes from before a read, or left over after it, are thrown away.
     const stale = refused || (afterAddress && state.stage === 'transmit');
-    if (stale && !controller.txFifo.empty) controller.abort(ABRT.SLVFLUSH_TXFIFO);
+    if (stale && !controller.txFifo.empty) controller.abort(SOURCE.ABRT_SLVFLUSH_TXFIFO);
     if (refused) controller.raise(INTR.RX_DONE);
     if (state.stage === 'transmit') this.loadByte();
   }

@@ -1,18 +1,16 @@
 /**
- * PWM (datasheet 4.5): the registers, interrupts and DMA requests of the eight slices.
+ * PWM (datasheet 4.5): the registers, interrupts and DMA requests of the slices.
  *
  * Left out: the few cycles that a B input spends in its synchroniser, and an output in its flip-flop.
  */
-import { bit, bits, withBits } from '../../core/bits';
+import { PWM_CH0_CSR as CSR, PWM_CH1_CSR, type PwmDescription } from '@pico-playground/devices';
+import { bit, bits, lowBits, withBits } from '../../core/bits';
 import type { Fabric } from '../../core/fabric';
 import { Peripheral, type Register } from '../../core/peripheral';
-import { Dreq, Irq } from '../../core/signals';
 import type { Gpio } from '../gpio/gpio';
-import { CSR, DIV_ONE, Slice } from './slice';
+import { DIV_ONE, Slice } from './slice';
 
-const SLICE_COUNT = 8;
-const SLICE_STRIDE = 0x14;
-const ALL_SLICES = bits(7, 0);
+const SLICE_STRIDE = PWM_CH1_CSR.offset;
 
 export class Pwm extends Peripheral {
   /** The slices that a DMA channel is waiting on. */
@@ -25,18 +23,25 @@ export class Pwm extends Peripheral {
   private readonly inte: Register;
   private readonly intf: Register;
 
-  constructor(fabric: Fabric, gpio: Gpio) {
-    super(fabric, 'PWM', 0x40050000, 0xb4);
-    for (let index = 0; index < SLICE_COUNT; index++) this.addSlice(gpio, index);
+  constructor(
+    fabric: Fabric,
+    private readonly description: PwmDescription,
+    gpio: Gpio,
+  ) {
+    // The registers that the slices share follow the last slice's.
+    const shared = description.slices.length * SLICE_STRIDE;
+    super(fabric, description.name, description.base, shared + 0x14);
+    description.slices.forEach((_, index) => this.addSlice(gpio, index));
+    const allSlices = lowBits(this.slices.length);
     const sync = (): void => this.sync();
     const update = (): void => this.updateRequests();
 
-    this.en = this.register('EN', 0xa0, {
-      writable: ALL_SLICES,
+    this.en = this.register('EN', shared, {
+      writable: allSlices,
       beforeWrite: sync,
       write: (data, previous) => this.enable(data, data ^ previous),
     });
-    this.intr = this.register('INTR', 0xa4, {
+    this.intr = this.register('INTR', shared + 0x04, {
       read: () => {
         this.catchUp();
         return this.intr.value;
@@ -47,9 +52,13 @@ export class Pwm extends Peripheral {
         update();
       },
     });
-    this.inte = this.register('INTE', 0xa8, { writable: ALL_SLICES, beforeWrite: sync, write: update });
-    this.intf = this.register('INTF', 0xac, { writable: ALL_SLICES, write: () => this.updateIrq() });
-    this.register('INTS', 0xb0, { read: () => this.ints });
+    this.inte = this.register('INTE', shared + 0x08, {
+      writable: allSlices,
+      beforeWrite: sync,
+      write: update,
+    });
+    this.intf = this.register('INTF', shared + 0x0c, { writable: allSlices, write: () => this.updateIrq() });
+    this.register('INTS', shared + 0x10, { read: () => this.ints });
 
     gpio.addLazyDriver(() => this.catchUp());
     fabric.onDreqWantedChange(() => this.followDma());
@@ -68,7 +77,9 @@ export class Pwm extends Peripheral {
   }
 
   private addSlice(gpio: Gpio, index: number): void {
-    const slice = new Slice(this.fabric.scheduler, gpio, index, () => this.wrapped(index));
+    const slice = new Slice(this.fabric.scheduler, gpio, this.description.slices[index], () =>
+      this.wrapped(index),
+    );
     const base = index * SLICE_STRIDE;
     const csr: Register = this.register(`CH${index}_CSR`, base, {
       writable: bits(5, 0),
@@ -131,12 +142,16 @@ export class Pwm extends Peripheral {
       this.updateIrq();
       this.chooseWraps(index);
     }
-    if (this.state.pacing & bit(index)) this.fabric.pulseDreq(Dreq.PWM_WRAP0 + index);
+    if (this.state.pacing & bit(index)) this.fabric.pulseDreq(this.description.dreq + index);
   }
 
   private followDma(): void {
-    for (let index = 0; index < SLICE_COUNT; index++) {
-      const pacing = withBits(this.state.pacing, bit(index), this.fabric.dreqWanted(Dreq.PWM_WRAP0 + index));
+    for (let index = 0; index < this.slices.length; index++) {
+      const pacing = withBits(
+        this.state.pacing,
+        bit(index),
+        this.fabric.dreqWanted(this.description.dreq + index),
+      );
       if (pacing === this.state.pacing) continue;
       this.slices[index].sync();
       this.state.pacing = pacing;
@@ -146,11 +161,11 @@ export class Pwm extends Peripheral {
 
   private updateRequests(): void {
     this.updateIrq();
-    for (let index = 0; index < SLICE_COUNT; index++) this.chooseWraps(index);
+    for (let index = 0; index < this.slices.length; index++) this.chooseWraps(index);
   }
 
   private updateIrq(): void {
-    this.fabric.setIrq(Irq.PWM_WRAP, this.ints !== 0);
+    this.fabric.setIrq(this.description.irq, this.ints !== 0);
   }
 
   /** A wrap needs a task only if it would raise the interrupt or pace a DMA channel. */

@@ -1,19 +1,11 @@
 /** One PWM slice (datasheet 4.5.2): it feeds its counter through the divider, and only when somebody is looking. */
-import { bit, bits, getField } from '../../core/bits';
+import { type PinRouting, PWM_CH0_CC as CC, PWM_CH0_CSR as CSR } from '@pico-playground/devices';
+import { getField } from '../../core/bits';
 import type { Scheduler, Task } from '../../core/scheduler';
-import { ALL_PINS, type Gpio, GpioFunction } from '../gpio/gpio';
+import type { Gpio } from '../gpio/gpio';
 import { pinMask, PinSignal } from '../pin-signal';
 import { CHANNEL_A, CHANNEL_B, Counter, Passed } from './counter';
 
-export const CSR = {
-  PH_ADV: bit(7),
-  PH_RET: bit(6),
-  DIVMODE: bits(5, 4),
-  INV: bits(3, 2),
-  PH_CORRECT: bit(1),
-  EN: bit(0),
-};
-const CC = { B: bits(31, 16), A: bits(15, 0) };
 const DivMode = { FREE: 0, LEVEL: 1, RISE: 2, FALL: 3 } as const;
 
 /** The divider counts in sixteenths. An integer part of 0 means 256. */
@@ -48,6 +40,7 @@ export class Slice {
   /** All of it is as of `cycle`. */
   readonly state = { ...INITIAL_STATE, cycle: 0, counter: new Counter() };
 
+  private readonly funcsel: number;
   private readonly pinsA: number;
   private readonly pinsB: number;
   private readonly inputB: PinSignal;
@@ -58,12 +51,13 @@ export class Slice {
   constructor(
     private readonly scheduler: Scheduler,
     private readonly gpio: Gpio,
-    index: number,
+    { funcsel, pins }: PinRouting<'a' | 'b'>,
     private readonly wrapped: () => void,
   ) {
-    this.pinsA = pinMask([2 * index, 2 * index + 16]) & ALL_PINS;
-    this.pinsB = this.pinsA << 1;
-    this.inputB = new PinSignal(gpio, GpioFunction.PWM, this.pinsB, () => this.followInput());
+    this.funcsel = funcsel;
+    this.pinsA = pinMask(pins.a);
+    this.pinsB = pinMask(pins.b);
+    this.inputB = new PinSignal(gpio, funcsel, pins.b, () => this.followInput());
     this.task = scheduler.task(() => this.resume());
     gpio.onRoutingChange(() => this.route());
   }
@@ -95,7 +89,7 @@ export class Slice {
     const wasEnabled = state.enabled;
     state.enabled = (csr & CSR.EN) !== 0;
     state.mode = getField(csr, CSR.DIVMODE);
-    state.inverted = getField(csr, CSR.INV);
+    state.inverted = getField(csr, CSR.A_INV | CSR.B_INV);
     state.advance ||= (csr & CSR.PH_ADV) !== 0;
     state.retard ||= (csr & CSR.PH_RET) !== 0;
     if (!state.enabled) state.fraction = 0;
@@ -149,7 +143,7 @@ export class Slice {
     const { state } = this;
     const { divisor } = state;
     if (!this.task.pending || state.mode !== DivMode.FREE || state.wrapWanted) return undefined;
-    const selected = this.gpio.selected(GpioFunction.PWM);
+    const selected = this.gpio.selected(this.funcsel);
     if ((this.pinsA | this.pinsB) & selected & ~allowed) return undefined;
     this.sync();
     const sixteenths = state.counter.period * divisor;
@@ -205,7 +199,7 @@ export class Slice {
   }
 
   private route(): void {
-    const observed = this.gpio.observed & this.gpio.selected(GpioFunction.PWM);
+    const observed = this.gpio.observed & this.gpio.selected(this.funcsel);
     const drivesB = this.state.mode === DivMode.FREE;
     this.observedChannels =
       (observed & this.pinsA ? CHANNEL_A : 0) | (drivesB && observed & this.pinsB ? CHANNEL_B : 0);
@@ -263,7 +257,7 @@ export class Slice {
     const rose = (passed >> Passed.ROSE_SHIFT) & (CHANNEL_A | CHANNEL_B);
     const fell = (passed >> Passed.FELL_SHIFT) & (CHANNEL_A | CHANNEL_B);
     if (rose & fell) {
-      this.gpio.latchSkippedEdges(this.pinsOf(rose & fell) & this.gpio.selected(GpioFunction.PWM));
+      this.gpio.latchSkippedEdges(this.pinsOf(rose & fell) & this.gpio.selected(this.funcsel));
     }
     if (passed & Passed.WRAP) this.wrapped();
     if (rose | fell) this.drive();
@@ -279,7 +273,7 @@ export class Slice {
     if (state.enabled) state.outputs = counter.outputs;
     const pins = this.pinsA | this.pinsB;
     const outputs = this.pinsOf(state.outputs ^ inverted);
-    this.gpio.drive(GpioFunction.PWM, pins, outputs, mode === DivMode.FREE ? pins : this.pinsA);
+    this.gpio.drive(this.funcsel, pins, outputs, mode === DivMode.FREE ? pins : this.pinsA);
   }
 
   private schedule(): void {

@@ -1,22 +1,8 @@
 /** One interpolator (datasheet 2.3.1.6). Number 0 can blend, and number 1 can clamp. */
-import { bit, bits, getField, lowBits } from '../../core/bits';
+import { SIO_INTERP0_CTRL_LANE0 as CTRL, SIO_INTERP1_CTRL_LANE0 } from '@pico-playground/devices';
+import { bits, getField, lowBits } from '../../core/bits';
 import type { Register, RegisterSpec } from '../../core/peripheral';
 
-const CTRL = {
-  SHIFT: bits(4, 0),
-  MASK_LSB: bits(9, 5),
-  MASK_MSB: bits(14, 10),
-  SIGNED: bit(15),
-  CROSS_INPUT: bit(16),
-  CROSS_RESULT: bit(17),
-  ADD_RAW: bit(18),
-  FORCE_MSB: bits(20, 19),
-  BLEND: bit(21),
-  CLAMP: bit(22),
-  OVERF0: bit(23),
-  OVERF1: bit(24),
-  OVERF: bit(25),
-};
 const LANE_WRITABLE = bits(20, 0);
 const FULL = 2;
 
@@ -34,7 +20,7 @@ export class Interpolator {
     });
     this.control = [
       define('CTRL_LANE0', 0x2c, {
-        writable: LANE_WRITABLE | (number === 0 ? CTRL.BLEND : CTRL.CLAMP),
+        writable: LANE_WRITABLE | (number === 0 ? CTRL.BLEND : SIO_INTERP1_CTRL_LANE0.CLAMP),
         read: () => this.control[0].value | this.overflows(),
       }),
       define('CTRL_LANE1', 0x30, { writable: LANE_WRITABLE }),
@@ -83,7 +69,7 @@ export class Interpolator {
       const from = this.asNumber(base[0].value, 1);
       return lane === 0 ? alpha : from + Math.floor((alpha * (this.asNumber(base[1].value, 1) - from)) / 256);
     }
-    if (lane === 0 && control[0].has(CTRL.CLAMP)) {
+    if (lane === 0 && control[0].has(SIO_INTERP1_CTRL_LANE0.CLAMP)) {
       const value = this.asNumber(this.masked(0), 0);
       const low = this.asNumber(base[0].value, 0);
       return value < low ? low : Math.min(value, this.asNumber(base[1].value, 0));

@@ -3,22 +3,20 @@
  *
  * Left out: the two cycles that GPIO_IN's synchroniser adds, and driving the QSPI pins from GPIO_HI_OUT.
  */
+import { SIO_FIFO_ST as FIFO_ST, type SioDescription } from '@pico-playground/devices';
 import { bit, lowBits } from '../../core/bits';
 import type { Fabric } from '../../core/fabric';
 import { Fifo } from '../../core/fifo';
 import type { Memory } from '../../core/memory';
 import { Peripheral } from '../../core/peripheral';
-import { Irq } from '../../core/signals';
-import { ALL_PINS, type Gpio, GpioFunction } from '../gpio/gpio';
+import { ALL_PINS, type Gpio } from '../gpio/gpio';
 import { DIVIDEND, Divider, DIVISOR, QUOTIENT, REMAINDER } from './divider';
 import { Interpolator } from './interpolator';
 
-export const SIO_BASE = 0xd0000000;
 const DIVIDER_OFFSET = 0x060;
 const INTERPOLATOR_OFFSET = 0x080;
 const SPINLOCK_OFFSET = 0x100;
 const FIFO_DEPTH = 8;
-const FIFO_ST = { VLD: bit(0), RDY: bit(1), WOF: bit(2), ROE: bit(3) };
 const QSPI_PINS = lowBits(6);
 
 export const GPIO_OUT_CELL = 0;
@@ -52,10 +50,11 @@ export class Sio extends Peripheral {
 
   constructor(
     fabric: Fabric,
+    private readonly description: SioDescription,
     private readonly core: number,
     readonly shared: SharedSio,
   ) {
-    super(fabric, 'SIO', SIO_BASE, 0x180);
+    super(fabric, description.name, description.base, 0x180);
     this.divider = new Divider(fabric.memory, fabric.scheduler);
     this.register('CPUID', 0x000, { reset: core, steady: true });
     this.defineGpio();
@@ -74,7 +73,7 @@ export class Sio extends Peripheral {
 
   /** Whether an address is that of a register which only this core can see: CPUID, divider or interpolators. */
   isPrivate(address: number): boolean {
-    const offset = (address - SIO_BASE) >>> 0;
+    const offset = (address - this.base) >>> 0;
     const own = offset < 4 || (offset >= DIVIDER_OFFSET && offset < SPINLOCK_OFFSET);
     return own && this.registers[offset >> 2] !== undefined;
   }
@@ -183,13 +182,13 @@ export class Sio extends Peripheral {
 
   drivePins(): void {
     const { cells, gpio } = this.shared;
-    gpio.drive(GpioFunction.SIO, ALL_PINS, cells[GPIO_OUT_CELL], cells[OE]);
+    gpio.drive(this.description.funcsel, ALL_PINS, cells[GPIO_OUT_CELL], cells[OE]);
   }
 
   private updateIrqs(): void {
     const { cells, fifos } = this.shared;
     for (let core = 0; core < 2; core++) {
-      this.fabric.setIrq(Irq.SIO_PROC0 + core, !fifos[core].empty || cells[FIFO_ERRORS + core] !== 0);
+      this.fabric.setIrq(this.description.irq + core, !fifos[core].empty || cells[FIFO_ERRORS + core] !== 0);
     }
   }
 }

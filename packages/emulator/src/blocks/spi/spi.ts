@@ -4,36 +4,31 @@
  * Left out: the TI and Microwire frame formats, and the slave's synchronisers: it answers an edge at once, and so
  * keeps up with clocks above the real limit of clk_peri / 12.
  */
-import { bit, bits, getField } from '../../core/bits';
+import {
+  SPI_SSPCR0 as CR0,
+  SPI_SSPCR1 as CR1,
+  SPI_SSPDMACR as DMACR,
+  SPI_SSPDR as DR,
+  SPI_SSPRIS as RIS,
+  SPI_SSPSR as SR,
+  type SpiDescription,
+} from '@pico-playground/devices';
+import { bits, getField } from '../../core/bits';
 import type { ClockTree } from '../../core/clock-tree';
 import type { Fabric } from '../../core/fabric';
 import { Fifo } from '../../core/fifo';
 import { Peripheral, type Register } from '../../core/peripheral';
-import { Dreq, Irq } from '../../core/signals';
-import { type Gpio, GpioFunction } from '../gpio/gpio';
+import type { Gpio } from '../gpio/gpio';
 import { Countdown } from '../countdown';
-import { pinMask, PinSignal } from '../pin-signal';
+import { PinSignal } from '../pin-signal';
 import { PRIMECELL_SIZE, primeCellIds } from '../primecell';
 import { SpiMaster } from './master';
 import type { SpiFormat, SpiPort } from './port';
 import { SpiSlave } from './slave';
 
-const CR0 = { SCR: bits(15, 8), SPH: bit(7), SPO: bit(6), FRF: bits(5, 4), DSS: bits(3, 0) };
-const CR1 = { SOD: bit(3), MS: bit(2), SSE: bit(1), LBM: bit(0) };
-const DR = { DATA: bits(15, 0) };
-const SR = { BSY: bit(4), RFF: bit(3), RNE: bit(2), TNF: bit(1), TFE: bit(0) };
-const INT = { TX: bit(3), RX: bit(2), RT: bit(1), ROR: bit(0) };
-const DMACR = { TXDMAE: bit(1), RXDMAE: bit(0) };
-
 const FIFO_DEPTH = 8;
 const TRIGGER_LEVEL = FIFO_DEPTH / 2;
 const TIMEOUT_BITS = 32;
-
-/** Each RX pin is followed by CSn, SCK and TX. */
-const INSTANCES = [
-  { base: 0x4003c000, rxPins: pinMask([0, 4, 16, 20]), txDreq: Dreq.SPI0_TX, rxDreq: Dreq.SPI0_RX },
-  { base: 0x40040000, rxPins: pinMask([8, 12, 24, 28]), txDreq: Dreq.SPI1_TX, rxDreq: Dreq.SPI1_RX },
-];
 
 const INITIAL_STATE = {
   role: 'off' as 'off' | 'master' | 'slave',
@@ -63,12 +58,11 @@ export class Spi extends Peripheral {
 
   constructor(
     fabric: Fabric,
+    private readonly description: SpiDescription,
     private readonly clocks: ClockTree,
     gpio: Gpio,
-    private readonly index: 0 | 1,
   ) {
-    const { base, rxPins } = INSTANCES[index];
-    super(fabric, `SPI${index}`, base, PRIMECELL_SIZE);
+    super(fabric, description.name, description.base, PRIMECELL_SIZE);
     const configure = (): void => this.configure();
     const update = (): void => this.updateRequests();
 
@@ -100,7 +94,7 @@ export class Spi extends Peripheral {
       },
     });
     this.imsc = this.register('SSPIMSC', 0x14, { writable: bits(3, 0), write: update });
-    this.register('SSPRIS', 0x18, { reset: INT.TX, read: () => this.ris });
+    this.register('SSPRIS', 0x18, { reset: RIS.TXRIS, read: () => this.ris });
     this.register('SSPMIS', 0x1c, { read: () => this.ris & this.imsc.value });
     this.register('SSPICR', 0x20, {
       write: (data) => {
@@ -114,15 +108,16 @@ export class Spi extends Peripheral {
     }
 
     const { scheduler, memory } = fabric;
+    const { funcsel, pins } = description;
     const followMaster = (): void => this.followMaster();
     this.txFifo = new Fifo(memory, FIFO_DEPTH);
     this.rxFifo = new Fifo(memory, FIFO_DEPTH);
     this.timeout = new Countdown(scheduler, () => this.timedOut());
-    this.rx = new PinSignal(gpio, GpioFunction.SPI, rxPins);
-    this.tx = new PinSignal(gpio, GpioFunction.SPI, rxPins << 3);
+    this.rx = new PinSignal(gpio, funcsel, pins.rx);
+    this.tx = new PinSignal(gpio, funcsel, pins.tx);
     this.port = {
-      csn: new PinSignal(gpio, GpioFunction.SPI, rxPins << 1, followMaster),
-      sck: new PinSignal(gpio, GpioFunction.SPI, rxPins << 2, followMaster),
+      csn: new PinSignal(gpio, funcsel, pins.csn, followMaster),
+      sck: new PinSignal(gpio, funcsel, pins.sck, followMaster),
       format: () => this.format,
       hasWord: () => !this.txFifo.empty,
       takeWord: () => this.takeWord(),
@@ -165,8 +160,8 @@ export class Spi extends Peripheral {
   private get ris(): number {
     return (
       this.state.latched |
-      (this.txFifo.level <= TRIGGER_LEVEL ? INT.TX : 0) |
-      (this.rxFifo.level >= TRIGGER_LEVEL ? INT.RX : 0)
+      (this.txFifo.level <= TRIGGER_LEVEL ? RIS.TXRIS : 0) |
+      (this.rxFifo.level >= TRIGGER_LEVEL ? RIS.RXRIS : 0)
     );
   }
 
@@ -235,15 +230,15 @@ export class Spi extends Peripheral {
   }
 
   private received(word: number): void {
-    if (this.rxFifo.full) this.state.latched |= INT.ROR;
+    if (this.rxFifo.full) this.state.latched |= RIS.RORRIS;
     else this.rxFifo.push(word);
-    this.state.latched &= ~INT.RT;
+    this.state.latched &= ~RIS.RTRIS;
     this.timeout.start(TIMEOUT_BITS);
     this.updateRequests();
   }
 
   private timedOut(): void {
-    this.state.latched |= INT.RT;
+    this.state.latched |= RIS.RTRIS;
     this.updateRequests();
   }
 
@@ -252,7 +247,7 @@ export class Spi extends Peripheral {
     if (rxFifo.empty) return 0;
     const word = rxFifo.pop();
     if (rxFifo.empty) {
-      this.state.latched &= ~INT.RT;
+      this.state.latched &= ~RIS.RTRIS;
       this.timeout.cancel();
     }
     this.updateRequests();
@@ -261,9 +256,9 @@ export class Spi extends Peripheral {
 
   private updateRequests(): void {
     const { fabric, dmacr } = this;
-    const { txDreq, rxDreq } = INSTANCES[this.index];
+    const { irq, txDreq, rxDreq } = this.description;
     const enabled = this.cr1.has(CR1.SSE);
-    fabric.setIrq(Irq.SPI0 + this.index, this.imsc.has(this.ris));
+    fabric.setIrq(irq, this.imsc.has(this.ris));
     fabric.setDreq(txDreq, enabled && dmacr.has(DMACR.TXDMAE) && !this.txFifo.full);
     fabric.setDreq(rxDreq, enabled && dmacr.has(DMACR.RXDMAE) && !this.rxFifo.empty);
   }

@@ -4,73 +4,37 @@
  * Left out: IrDA, which the chip has no pins for, and the phase of the baud generator: a character starts when it is
  * written, not up to a sixteenth of a bit later. An RX input that no pin is selected for is idle.
  */
-import { bit, bits, getField, toField, withBits } from '../../core/bits';
+import {
+  UART_UARTCR as CR,
+  UART_UARTDMACR as DMACR,
+  UART_UARTDR as DR,
+  UART_UARTFR as FR,
+  UART_UARTIFLS as IFLS,
+  UART_UARTLCR_H as LCR_H,
+  UART_UARTRIS as RIS,
+  UART_UARTRSR as RSR,
+  type UartDescription,
+} from '@pico-playground/devices';
+import { bits, getField, toField, withBits } from '../../core/bits';
 import type { ClockTree } from '../../core/clock-tree';
 import type { Fabric } from '../../core/fabric';
 import { Fifo } from '../../core/fifo';
 import { Peripheral, type Register } from '../../core/peripheral';
-import { Dreq, Irq } from '../../core/signals';
-import { type Gpio, GpioFunction } from '../gpio/gpio';
+import type { Gpio } from '../gpio/gpio';
 import { Countdown } from '../countdown';
-import { pinMask, PinSignal } from '../pin-signal';
+import { PinSignal } from '../pin-signal';
 import { PRIMECELL_SIZE, primeCellIds } from '../primecell';
 import { type Parity, type SerialFormat, SerialReceiver, SerialTransmitter } from './serial';
 
 /** FE, PE and BE lie in the order of `SerialError` wherever they appear. */
-const DR = { OE: bit(11), ERRORS: bits(10, 8), DATA: bits(7, 0) };
-const RSR = { OE: bit(3) };
-const FR = {
-  RI: bit(8),
-  TXFE: bit(7),
-  RXFF: bit(6),
-  TXFF: bit(5),
-  RXFE: bit(4),
-  BUSY: bit(3),
-  DCD: bit(2),
-  DSR: bit(1),
-  CTS: bit(0),
-};
-const LCR_H = {
-  SPS: bit(7),
-  WLEN: bits(6, 5),
-  FEN: bit(4),
-  STP2: bit(3),
-  EPS: bit(2),
-  PEN: bit(1),
-  BRK: bit(0),
-};
-const CR = {
-  CTSEN: bit(15),
-  RTSEN: bit(14),
-  OUT2: bit(13),
-  OUT1: bit(12),
-  RTS: bit(11),
-  DTR: bit(10),
-  RXE: bit(9),
-  TXE: bit(8),
-  LBE: bit(7),
-  SIREN: bit(1),
-  UARTEN: bit(0),
-};
-const IFLS = { RXIFLSEL: bits(5, 3), TXIFLSEL: bits(2, 0) };
-const INT = {
-  OE: bit(10),
-  ERRORS: bits(9, 7),
-  RT: bit(6),
-  TX: bit(5),
-  RX: bit(4),
-  DSR: bit(3),
-  DCD: bit(2),
-  CTS: bit(1),
-  RI: bit(0),
-};
-const DMACR = { DMAONERR: bit(2), TXDMAE: bit(1), RXDMAE: bit(0) };
+const DR_ERRORS = DR.FE | DR.PE | DR.BE;
+const RIS_ERRORS = RIS.FERIS | RIS.PERIS | RIS.BERIS;
 
 /** The modem inputs that have no pins, and the outputs that feed them in loopback. */
 const LOOPED_MODEM_LINES = [
-  { output: CR.DTR, flag: FR.DSR, interrupt: INT.DSR },
-  { output: CR.OUT1, flag: FR.DCD, interrupt: INT.DCD },
-  { output: CR.OUT2, flag: FR.RI, interrupt: INT.RI },
+  { output: CR.DTR, flag: FR.DSR, interrupt: RIS.DSRRMIS },
+  { output: CR.OUT1, flag: FR.DCD, interrupt: RIS.DCDRMIS },
+  { output: CR.OUT2, flag: FR.RI, interrupt: RIS.RIRMIS },
 ];
 
 const FIFO_DEPTH = 32;
@@ -79,12 +43,6 @@ const TRIGGER_LEVELS = [4, 8, 16, 24, 28, 28, 28, 28];
 const TIMEOUT_BITS = 32;
 const CYCLES_PER_DIVISOR = 16;
 const FBRD_ONE = 64;
-
-/** Each TX pin is followed by RX, CTS and RTS. */
-const INSTANCES = [
-  { base: 0x40034000, txPins: pinMask([0, 12, 16, 28]), txDreq: Dreq.UART0_TX, rxDreq: Dreq.UART0_RX },
-  { base: 0x40038000, txPins: pinMask([4, 8, 20, 24]), txDreq: Dreq.UART1_TX, rxDreq: Dreq.UART1_RX },
-];
 
 const INITIAL_STATE = {
   /** IBRD and FBRD, which take effect when LCR_H is written. */
@@ -125,12 +83,11 @@ export class Uart extends Peripheral {
 
   constructor(
     fabric: Fabric,
+    private readonly description: UartDescription,
     private readonly clocks: ClockTree,
     gpio: Gpio,
-    private readonly index: 0 | 1,
   ) {
-    const { base, txPins } = INSTANCES[index];
-    super(fabric, `UART${index}`, base, PRIMECELL_SIZE);
+    super(fabric, description.name, description.base, PRIMECELL_SIZE);
     const update = (): void => this.updateRequests();
 
     this.register('UARTDR', 0x00, {
@@ -173,6 +130,7 @@ export class Uart extends Peripheral {
     }
 
     const { scheduler, memory } = fabric;
+    const { funcsel, pins } = description;
     this.txFifo = new Fifo(memory, FIFO_DEPTH);
     this.rxFifo = new Fifo(memory, FIFO_DEPTH);
     this.transmitter = new SerialTransmitter(
@@ -183,10 +141,10 @@ export class Uart extends Peripheral {
     );
     this.receiver = new SerialReceiver(scheduler, this.format, (data, errors) => this.received(data, errors));
     this.timeout = new Countdown(scheduler, () => this.timedOut());
-    this.tx = new PinSignal(gpio, GpioFunction.UART, txPins);
-    this.rx = new PinSignal(gpio, GpioFunction.UART, txPins << 1, () => this.followRx());
-    this.cts = new PinSignal(gpio, GpioFunction.UART, txPins << 2, () => this.followModem());
-    this.rts = new PinSignal(gpio, GpioFunction.UART, txPins << 3);
+    this.tx = new PinSignal(gpio, funcsel, pins.tx);
+    this.rx = new PinSignal(gpio, funcsel, pins.rx, () => this.followRx());
+    this.cts = new PinSignal(gpio, funcsel, pins.cts, () => this.followModem());
+    this.rts = new PinSignal(gpio, funcsel, pins.rts);
     this.rx.listen(true);
     this.cts.listen(true);
     clocks.onChange('peri', () => this.configure());
@@ -272,7 +230,7 @@ export class Uart extends Peripheral {
     this.txFifo.clear(depth);
     this.rxFifo.clear(depth);
     this.timeout.cancel();
-    this.ris.value &= ~(INT.RX | INT.RT);
+    this.ris.value &= ~(RIS.RXRIS | RIS.RTRIS);
   }
 
   private configure(): void {
@@ -288,9 +246,9 @@ export class Uart extends Peripheral {
 
   private updateRequests(): void {
     const { fabric, dmacr, ris } = this;
-    const { txDreq, rxDreq } = INSTANCES[this.index];
-    const heldByError = dmacr.has(DMACR.DMAONERR) && ris.has(INT.OE | INT.ERRORS);
-    fabric.setIrq(Irq.UART0 + this.index, ris.has(this.imsc.value));
+    const { irq, txDreq, rxDreq } = this.description;
+    const heldByError = dmacr.has(DMACR.DMAONERR) && ris.has(RIS.OERIS | RIS_ERRORS);
+    fabric.setIrq(irq, ris.has(this.imsc.value));
     fabric.setDreq(txDreq, dmacr.has(DMACR.TXDMAE) && this.enabled(CR.TXE) && !this.txFifo.full);
     fabric.setDreq(
       rxDreq,
@@ -313,7 +271,7 @@ export class Uart extends Peripheral {
   private writeData(data: number): void {
     if (this.txFifo.full) return;
     this.txFifo.push(data & DR.DATA);
-    if (this.txFifo.level > this.txTrigger) this.ris.value &= ~INT.TX;
+    if (this.txFifo.level > this.txTrigger) this.ris.value &= ~RIS.TXRIS;
     this.sendNext();
   }
 
@@ -323,7 +281,7 @@ export class Uart extends Peripheral {
     if (ready && this.clearToSend && !this.lcrH.has(LCR_H.BRK)) {
       const byte = txFifo.pop();
       // The interrupt is raised by falling to the trigger level, not by being there (4.2.6.3).
-      if (txFifo.level === this.txTrigger) this.ris.value |= INT.TX;
+      if (txFifo.level === this.txTrigger) this.ris.value |= RIS.TXRIS;
       transmitter.send(byte);
     }
     this.updateRequests();
@@ -358,11 +316,11 @@ export class Uart extends Peripheral {
       state.overrun = true;
       this.onOverrun?.();
       this.rsr.value |= RSR.OE;
-      ris.value |= INT.OE;
+      ris.value |= RIS.OERIS;
     } else {
-      rxFifo.push(data | toField(errors, DR.ERRORS) | (state.overrun ? DR.OE : 0));
+      rxFifo.push(data | toField(errors, DR_ERRORS) | (state.overrun ? DR.OE : 0));
       state.overrun = false;
-      ris.value |= toField(errors, INT.ERRORS) | (rxFifo.level >= this.rxTrigger ? INT.RX : 0);
+      ris.value |= toField(errors, RIS_ERRORS) | (rxFifo.level >= this.rxTrigger ? RIS.RXRIS : 0);
     }
     this.timeout.start(TIMEOUT_BITS);
     this.receiverChanged();
@@ -373,7 +331,7 @@ export class Uart extends Peripheral {
       this.timeout.start(TIMEOUT_BITS);
       return;
     }
-    this.ris.value |= INT.RT;
+    this.ris.value |= RIS.RTRIS;
     this.updateRequests();
   }
 
@@ -381,10 +339,10 @@ export class Uart extends Peripheral {
     const { rxFifo, ris, rsr } = this;
     if (rxFifo.empty) return 0;
     const word = rxFifo.pop();
-    rsr.value = (rsr.value & RSR.OE) | getField(word, DR.ERRORS);
-    if (rxFifo.level < this.rxTrigger) ris.value &= ~INT.RX;
+    rsr.value = (rsr.value & RSR.OE) | getField(word, DR_ERRORS);
+    if (rxFifo.level < this.rxTrigger) ris.value &= ~RIS.RXRIS;
     if (rxFifo.empty) {
-      ris.value &= ~INT.RT;
+      ris.value &= ~RIS.RTRIS;
       this.timeout.cancel();
     }
     this.receiverChanged();
@@ -421,7 +379,7 @@ export class Uart extends Peripheral {
       if (modem !== state.modem) this.ris.value |= interrupt;
       state.modem = modem;
     };
-    follow(FR.CTS, INT.CTS, looped ? this.requestToSend : !this.cts.levelOrHigh);
+    follow(FR.CTS, RIS.CTSRMIS, looped ? this.requestToSend : !this.cts.levelOrHigh);
     for (const { output, flag, interrupt } of LOOPED_MODEM_LINES)
       follow(flag, interrupt, looped && cr.has(output));
     this.sendNext();

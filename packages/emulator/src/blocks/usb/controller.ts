@@ -5,28 +5,27 @@
  * Left out: host mode, isochronous endpoints, suspend and resume, errors on the wire, driving the lines directly,
  * and the errata. The pull-up does not wait for VBUS to be detected.
  */
-import { bit, bits, withBits } from '../../core/bits';
+import {
+  type BlockWithIrq,
+  USB_ADDR_ENDP,
+  USB_DEVICE_DPRAM_EP0_IN_BUFFER_CONTROL as BUFFER_CONTROL,
+  USB_DEVICE_DPRAM_EP1_IN_CONTROL as EP_CONTROL,
+  USB_INTR as INTR,
+  USB_MAIN_CTRL as MAIN_CTRL,
+  USB_SIE_CTRL as SIE_CTRL,
+  USB_SIE_STATUS as SIE_STATUS,
+  USB_SOF_RD,
+  USB_USB_MUXING,
+  USB_USB_PWR as PWR,
+  USB_USBPHY_DIRECT,
+  USB_USBPHY_DIRECT_OVERRIDE,
+} from '@pico-playground/devices';
+import { bit, bits, toField, withBits } from '../../core/bits';
 import type { ClockTree } from '../../core/clock-tree';
 import type { Fabric } from '../../core/fabric';
 import { USB_RAM_OFFSET, USB_RAM_SIZE } from '../../core/memory';
 import { Peripheral, type Register } from '../../core/peripheral';
 import type { Task } from '../../core/scheduler';
-import { Irq } from '../../core/signals';
-import {
-  ADDRESS,
-  BUFFER_CONTROL,
-  DIRECT_DP_PULLUP_EN,
-  DP_PULLUP_EN_OVERRIDE_EN,
-  DPRAM,
-  EP_CONTROL,
-  FRAME_COUNT,
-  INTR,
-  MAIN_CTRL,
-  MUXING_TO_PHY,
-  PWR,
-  SIE_CTRL,
-  SIE_STATUS,
-} from './fields';
 
 export const FRAME_NS = 1e6;
 const CLOCK_HZ = 48e6;
@@ -35,6 +34,20 @@ const CLOCK_TOLERANCE_HZ = CLOCK_HZ / 400;
 const HOST_ENDPOINTS = 15;
 const BUFFER_SIZE = 64;
 const EP0_BITS = bits(1, 0);
+const ALL_INTERRUPTS = bits(19, 0);
+const LINE_STATE_J = toField(1, SIE_STATUS.LINE_STATE);
+/** A buffer is aligned, and lies within the RAM. */
+const BUFFER_ADDRESS = EP_CONTROL.BUFFER_ADDRESS & (USB_RAM_SIZE - BUFFER_SIZE);
+/**
+ * Byte offsets in the RAM. The control words go EP0 IN, EP0 OUT, EP1 IN…, with the SETUP packet in place of EP0's.
+ * A buffer control word has a halfword for each buffer, and we read both by buffer 0's fields.
+ */
+const DPRAM = {
+  SETUP_PACKET: 0,
+  EP_CONTROL: 0,
+  BUFFER_CONTROL: BUFFER_CONTROL.offset,
+  EP0_BUFFER: 0x100,
+} as const;
 
 export interface Packet {
   /** DATA0 or DATA1. */
@@ -111,9 +124,10 @@ export class UsbController extends Peripheral {
 
   constructor(
     fabric: Fabric,
+    private readonly description: BlockWithIrq,
     private readonly clocks: ClockTree,
   ) {
-    super(fabric, 'USB', 0x50110000, 0x9c);
+    super(fabric, description.name, description.base, 0x9c);
     const { buffer } = fabric.memory;
     this.ram = new Uint8Array(buffer, USB_RAM_OFFSET, USB_RAM_SIZE);
     this.halves = new Uint16Array(buffer, USB_RAM_OFFSET, USB_RAM_SIZE / 2);
@@ -140,11 +154,11 @@ export class UsbController extends Peripheral {
     this.mainCtrl = control('MAIN_CTRL', 0x40, 0x80000003, MAIN_CTRL.HOST_NDEVICE);
     this.register('SOF_WR', 0x44);
     this.register('SOF_RD', 0x48, {
-      read: () => this.lastFrame & FRAME_COUNT,
+      read: () => this.lastFrame & USB_SOF_RD.COUNT,
       take: () => {
         this.state.frameSeen = this.lastFrame;
         this.updateIrq();
-        return this.lastFrame & FRAME_COUNT;
+        return this.lastFrame & USB_SOF_RD.COUNT;
       },
     });
     this.sieCtrl = control('SIE_CTRL', 0x4c, 0xff078f4e, SIE_CTRL.DIRECT_EN);
@@ -179,8 +193,8 @@ export class UsbController extends Peripheral {
     // Older TinyUSB clears the block with memset(), this gap included.
     this.register('RESERVED', 0x88);
     this.register('INTR', 0x8c, { read: () => this.intr });
-    this.inte = control('INTE', 0x90, INTR.ALL);
-    this.intf = control('INTF', 0x94, INTR.ALL);
+    this.inte = control('INTE', 0x90, ALL_INTERRUPTS);
+    this.intf = control('INTF', 0x94, ALL_INTERRUPTS);
     this.register('INTS', 0x98, { read: () => this.ints });
     clocks.onChange('usb', changed);
   }
@@ -193,8 +207,9 @@ export class UsbController extends Peripheral {
 
   /** Whether D+ is pulled up, which is how a host knows that a device is there. */
   get pulledUp(): boolean {
-    if (this.directOverride.has(DP_PULLUP_EN_OVERRIDE_EN)) return this.direct.has(DIRECT_DP_PULLUP_EN);
-    return this.sieCtrl.has(SIE_CTRL.PULLUP_EN) && this.muxing.has(MUXING_TO_PHY);
+    if (this.directOverride.has(USB_USBPHY_DIRECT_OVERRIDE.DP_PULLUP_EN_OVERRIDE_EN))
+      return this.direct.has(USB_USBPHY_DIRECT.DP_PULLUP_EN);
+    return this.sieCtrl.has(SIE_CTRL.PULLUP_EN) && this.muxing.has(USB_USB_MUXING.TO_PHY);
   }
 
   /** From a SETUP packet to its status stage or stall. */
@@ -217,7 +232,7 @@ export class UsbController extends Peripheral {
     return (
       this.mainCtrl.has(MAIN_CTRL.CONTROLLER_EN) &&
       !this.mainCtrl.has(MAIN_CTRL.HOST_NDEVICE) &&
-      this.muxing.has(MUXING_TO_PHY) &&
+      this.muxing.has(USB_USB_MUXING.TO_PHY) &&
       !this.sieCtrl.has(SIE_CTRL.TRANSCEIVER_PD) &&
       this.clockIsRight
     );
@@ -251,11 +266,11 @@ export class UsbController extends Peripheral {
 
   /** An IN token. */
   transmit(address: number, endpoint: number): Packet | Refusal {
-    const transfer = this.claimBuffer(address, 2 * endpoint, BUFFER_CONTROL.FULL);
+    const transfer = this.claimBuffer(address, 2 * endpoint, BUFFER_CONTROL.FULL_0);
     if (typeof transfer === 'string') return transfer;
     const { address: start, control } = transfer;
-    const data = [...this.ram.subarray(start, start + (control & BUFFER_CONTROL.LENGTH))];
-    return { pid: control & BUFFER_CONTROL.PID ? 1 : 0, data };
+    const data = [...this.ram.subarray(start, start + (control & BUFFER_CONTROL.LENGTH_0))];
+    return { pid: control & BUFFER_CONTROL.PID_0 ? 1 : 0, data };
   }
 
   endTransaction(): void {
@@ -273,7 +288,7 @@ export class UsbController extends Peripheral {
   }
 
   private answersTo(address: number): boolean {
-    return this.listening && (this.addrEndp.value & ADDRESS) === address;
+    return this.listening && (this.addrEndp.value & USB_ADDR_ENDP.ADDRESS) === address;
   }
 
   /** EP0 has no control word: its buffer is fixed, and SIE_CTRL has its other settings. */
@@ -312,7 +327,7 @@ export class UsbController extends Peripheral {
     if (first & BUFFER_CONTROL.RESET) state.selected &= ~bit(slot);
     const buffer = double ? (state.selected >>> slot) & 1 : 0;
     const control = this.halves[controlIndex(slot, buffer)];
-    if (!(control & BUFFER_CONTROL.AVAILABLE) || (control & BUFFER_CONTROL.FULL) !== full) {
+    if (!(control & BUFFER_CONTROL.AVAILABLE_0) || (control & BUFFER_CONTROL.FULL_0) !== full) {
       return refuse('nak', EP_CONTROL.INTERRUPT_ON_NAK);
     }
 
@@ -321,7 +336,7 @@ export class UsbController extends Peripheral {
     return (state.transfer = {
       slot,
       buffer,
-      address: (endpoint & EP_CONTROL.BUFFER_ADDRESS) + buffer * BUFFER_SIZE,
+      address: (endpoint & BUFFER_ADDRESS) + buffer * BUFFER_SIZE,
       control,
       interrupts: (endpoint & interruptBits) !== 0,
     });
@@ -330,20 +345,20 @@ export class UsbController extends Peripheral {
   /** Writes the buffer's status back, which hands it to the processor. */
   private releaseBuffer({ slot, buffer, address, control, interrupts, received }: Transfer): void {
     const { sieStatus, buffStatus, shouldHandle } = this;
-    let status = control & (BUFFER_CONTROL.LAST | BUFFER_CONTROL.PID);
+    let status = control & (BUFFER_CONTROL.LAST_0 | BUFFER_CONTROL.PID_0);
     if (received) {
       const { data, pid } = received;
       data.forEach((byte, index) => (this.ram[(address + index) % USB_RAM_SIZE] = byte));
       // The packet is taken all the same: the SDK's low-level example expects the wrong PID in status stages.
-      if (pid !== (control & BUFFER_CONTROL.PID ? 1 : 0)) sieStatus.value |= SIE_STATUS.DATA_SEQ_ERROR;
-      status |= BUFFER_CONTROL.FULL | data.length;
+      if (pid !== (control & BUFFER_CONTROL.PID_0 ? 1 : 0)) sieStatus.value |= SIE_STATUS.DATA_SEQ_ERROR;
+      status |= BUFFER_CONTROL.FULL_0 | data.length;
     } else {
       sieStatus.value |= SIE_STATUS.ACK_REC;
-      status |= control & BUFFER_CONTROL.LENGTH;
+      status |= control & BUFFER_CONTROL.LENGTH_0;
     }
     this.halves[controlIndex(slot, buffer)] = status;
-    if (slot <= 1 && !(status & BUFFER_CONTROL.LENGTH)) this.state.inControlTransfer = false;
-    if (control & BUFFER_CONTROL.LAST) sieStatus.value |= SIE_STATUS.TRANS_COMPLETE;
+    if (slot <= 1 && !(status & BUFFER_CONTROL.LENGTH_0)) this.state.inControlTransfer = false;
+    if (control & BUFFER_CONTROL.LAST_0) sieStatus.value |= SIE_STATUS.TRANS_COMPLETE;
     this.abortDone.value |= this.abort.value & bit(slot);
 
     if (!interrupts) return;
@@ -397,7 +412,7 @@ export class UsbController extends Peripheral {
     return (
       this.sieStatus.value |
       (vbus ? SIE_STATUS.VBUS_DETECTED : 0) |
-      (this.pulledUp && !resetting ? SIE_STATUS.LINE_STATE_J : 0) |
+      (this.pulledUp && !resetting ? LINE_STATE_J : 0) |
       (connected ? SIE_STATUS.CONNECTED : 0)
     );
   }
@@ -424,7 +439,7 @@ export class UsbController extends Peripheral {
 
   private updateIrq(): void {
     const { ints } = this;
-    this.fabric.setIrq(Irq.USBCTRL, ints !== 0);
+    this.fabric.setIrq(this.description.irq, ints !== 0);
     const awaitsFrame = this.inte.has(INTR.DEV_SOF & ~ints) && this.state.connected && this.listening;
     this.startOfFrame.atNs(awaitsFrame ? (this.frame + 1) * FRAME_NS : Infinity);
   }

@@ -14,6 +14,7 @@ import type { Checkpoint } from '../checkpoint';
 import type { EdgeLog } from '../edge-log';
 import type { RomCalculator } from '../rom-calculator';
 import { add, below, cell, type Code, select, sub, type Value, type Variable, when } from '../wasm/code';
+import type { Timer } from '../../blocks/timer';
 
 /** The words through which translated code and its caller talk. */
 export const Link = {
@@ -69,6 +70,7 @@ export interface Target {
   checkpoint: Checkpoint;
   edges: EdgeLog;
   rom: RomCalculator;
+  timer: Timer;
 }
 
 export interface Context {

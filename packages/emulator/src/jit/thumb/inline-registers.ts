@@ -10,8 +10,7 @@ import {
   QUOTIENT,
   REMAINDER,
 } from '../../blocks/sio/divider';
-import { GPIO_OUT_CELL, SIO_BASE } from '../../blocks/sio/sio';
-import { TIMERAWH, TIMERAWL } from '../../blocks/timer';
+import { GPIO_OUT_CELL } from '../../blocks/sio/sio';
 import { LOG_CAPACITY } from '../edge-log';
 import {
   add,
@@ -46,7 +45,7 @@ import {
 } from '../wasm/code';
 import { type Context, Link, type Translation } from './context';
 
-export const TIME_READ_CYCLES = 2 + waitStatesOfRead(TIMERAWL);
+export const timeReadCycles = (address: number): number => 2 + waitStatesOfRead(address);
 const SIO_CYCLES = 1;
 
 /** A word access to `address`, from or to `data`. It jumps to `slow`, having changed nothing, if it cannot be done here. */
@@ -57,16 +56,17 @@ export function inlineRegister(
   context: Context,
   slow: Label,
 ): Translation | undefined {
-  const { link, core } = context.target;
+  const { link, core, timer } = context.target;
   const now = add(context.spent.get, context.elapsed);
-  if (!writing && (address === TIMERAWH || address === TIMERAWL)) {
-    const time = cell(link, address === TIMERAWH ? Link.TIME_HIGH : Link.TIME_LOW);
+  if (!writing && (address === timer.rawHighAddress || address === timer.rawLowAddress)) {
+    const time = cell(link, address === timer.rawHighAddress ? Link.TIME_HIGH : Link.TIME_LOW);
     return {
       code: [jumpIf(ge(now, cell(link, Link.TIME_HOLDS).get), slow), data.set(time.get)],
-      cycles: TIME_READ_CYCLES,
+      cycles: timeReadCycles(address),
     };
   }
-  const name = core.wiring.sio.registers[((address - SIO_BASE) >>> 0) / 4]?.name ?? '';
+  const { sio } = core.wiring;
+  const name = sio.registers[((address - sio.base) >>> 0) / 4]?.name ?? '';
   const code =
     (writing ? output(name, data.get, now, context, slow) : undefined) ??
     division(name, writing, data, now, context);

@@ -1,5 +1,5 @@
 /** Clocks on pins: GPOUT and GPIN (datasheet 2.15.2.3 and 2.15.6.3). */
-import { EdgeCounter, type Gpio, GpioFunction, type Scheduler, type Task } from '@pico-playground/emulator';
+import { EdgeCounter, type Gpio, type Scheduler, type Task } from '@pico-playground/emulator';
 
 /** A square wave on a pin. Its edges are events only while something watches that pin. */
 export class ClockOutput {
@@ -11,6 +11,7 @@ export class ClockOutput {
   constructor(
     scheduler: Scheduler,
     private readonly gpio: Gpio,
+    private readonly funcsel: number,
     pin: number,
   ) {
     this.mask = 1 << pin;
@@ -35,7 +36,7 @@ export class ClockOutput {
   }
 
   private get selected(): number {
-    return this.gpio.selected(GpioFunction.CLOCK) & this.mask;
+    return this.gpio.selected(this.funcsel) & this.mask;
   }
 
   private update(): void {
@@ -48,7 +49,7 @@ export class ClockOutput {
     const { count } = this.edges;
     if (count - this.state.drivenEdges > 1) this.gpio.latchSkippedEdges(this.selected);
     this.state.drivenEdges = count;
-    this.gpio.drive(GpioFunction.CLOCK, this.mask, count % 2 ? this.mask : 0, this.mask);
+    this.gpio.drive(this.funcsel, this.mask, count % 2 ? this.mask : 0, this.mask);
   }
 }
 
@@ -65,6 +66,7 @@ export class ClockInput {
   constructor(
     private readonly scheduler: Scheduler,
     gpio: Gpio,
+    funcsel: number,
     pin: number,
     private readonly changed: () => void,
   ) {
@@ -76,7 +78,7 @@ export class ClockInput {
     const watch = gpio.watchInputs(0, (levels) => {
       if (levels & mask) this.rose();
     });
-    gpio.onRoutingChange(() => watch.setMask(gpio.selected(GpioFunction.CLOCK) & mask));
+    gpio.onRoutingChange(() => watch.setMask(gpio.selected(funcsel) & mask));
   }
 
   get hz(): number {

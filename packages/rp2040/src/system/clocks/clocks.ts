@@ -4,11 +4,29 @@
  * A clock is a frequency, not a train of edges. So this leaves out: the cycles that a mux takes to switch, glitches,
  * the jitter of fractional division, phase, GPOUT's uneven duty cycle at odd divisors, and the top-level clock gates.
  */
-import { bit, bits, type ClockTree, type Fabric, getField, type Gpio, Irq, Peripheral, type Register, type Task, toField } from '@pico-playground/emulator';
+import {
+  CLOCKS_CLK_GPOUT0_CTRL as CTRL,
+  CLOCKS_CLK_GPOUT0_DIV as DIV,
+  CLOCKS_CLK_SYS_RESUS_CTRL as RESUS_CTRL,
+  CLOCKS_CLK_SYS_RESUS_STATUS,
+  CLOCKS_FC0_RESULT as FC0_RESULT,
+  CLOCKS_FC0_STATUS as FC0_STATUS,
+  type ClocksDescription,
+} from '@pico-playground/devices';
+import {
+  bit,
+  bits,
+  type ClockTree,
+  type Fabric,
+  getField,
+  type Gpio,
+  Peripheral,
+  type Register,
+  type Task,
+  toField,
+} from '@pico-playground/emulator';
 import { ClockOutput } from './clock-pins';
 import {
-  CTRL,
-  DIV,
   GENERATORS,
   type GeneratorSpec,
   type InternalClock,
@@ -18,19 +36,9 @@ import {
 
 const GENERATOR_STRIDE = 0x0c;
 const DIVIDE_BY_ONE = toField(1, DIV.INT);
-const RESUS_CTRL = { CLEAR: bit(16), FRCE: bit(12), ENABLE: bit(8), TIMEOUT: bits(7, 0) };
-const RESUSSED = bit(0);
+const { RESUSSED } = CLOCKS_CLK_SYS_RESUS_STATUS;
 const GATES = [-1, bits(14, 0)];
 
-const FC0_STATUS = {
-  FAST: bit(24),
-  SLOW: bit(20),
-  FAIL: bit(16),
-  RUNNING: bit(8),
-  DONE: bit(4),
-  PASS: bit(0),
-};
-const FC0_RESULT = { KHZ: bits(29, 5), FRAC: bits(4, 0) };
 const FC0_MAX_INTERVAL = 15;
 /** By FC0_SRC. */
 // prettier-ignore
@@ -62,15 +70,21 @@ export class Clocks extends Peripheral {
 
   constructor(
     fabric: Fabric,
+    private readonly description: ClocksDescription,
     private readonly tree: ClockTree,
     gpio: Gpio,
     private readonly roots: RootClocks,
   ) {
-    super(fabric, 'CLOCKS', 0x40008000, 0xc8);
+    super(fabric, description.name, description.base, 0xc8);
+    const { funcsel, pins } = description;
     GENERATORS.forEach((spec, index) => {
       const generator = this.addGenerator(spec, index * GENERATOR_STRIDE);
       if (typeof spec.output === 'string') this.internal.set(spec.output, generator);
-      else this.outputs.set(new ClockOutput(fabric.scheduler, gpio, spec.output), generator);
+      else
+        this.outputs.set(
+          new ClockOutput(fabric.scheduler, gpio, funcsel, pins.gpout[spec.output]),
+          generator,
+        );
     });
 
     this.resus = fabric.scheduler.task(() => this.setResussed(true));
@@ -188,7 +202,7 @@ export class Clocks extends Peripheral {
   }
 
   private updateIrq(): void {
-    this.fabric.setIrq(Irq.CLOCKS, this.ints !== 0);
+    this.fabric.setIrq(this.description.irq, this.ints !== 0);
   }
 
   private watchSystemClock(): void {

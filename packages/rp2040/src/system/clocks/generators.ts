@@ -1,22 +1,22 @@
 /** The ten clock generators and what each can select (datasheet 2.15.3 and 2.15.7), in the order of their registers. */
-import { bit, bits, type ClockName } from '@pico-playground/emulator';
+import {
+  CLOCKS_CLK_GPOUT0_CTRL as CTRL,
+  CLOCKS_CLK_GPOUT0_DIV as DIV,
+  CLOCKS_CLK_PERI_CTRL,
+  CLOCKS_CLK_REF_CTRL,
+  CLOCKS_CLK_REF_DIV,
+  CLOCKS_CLK_SYS_CTRL,
+  CLOCKS_CLK_USB_CTRL,
+} from '@pico-playground/devices';
+import type { ClockName } from '@pico-playground/emulator';
 
 export type InternalClock = Exclude<ClockName, 'tick'>;
 export type RootSource = 'pllSys' | 'pllUsb' | 'rosc' | 'xosc' | 'gpin0' | 'gpin1';
 export type Source = RootSource | InternalClock;
 
-export const CTRL = {
-  NUDGE: bit(20),
-  PHASE: bits(17, 16),
-  DC50: bit(12),
-  ENABLE: bit(11),
-  KILL: bit(10),
-};
-export const DIV = { INT: bits(31, 8), FRAC: bits(7, 0) };
-
 export interface GeneratorSpec {
   name: string;
-  /** The clock that it makes, or the pin that it drives. */
+  /** The clock that it makes, or the number of its GPOUT. */
   output: InternalClock | number;
   /** The glitchless mux of the two clocks that cannot be disabled. */
   glitchless?: { field: number; sources: (Source | 'aux')[] };
@@ -30,22 +30,21 @@ export interface GeneratorSpec {
 const GATE = CTRL.ENABLE | CTRL.KILL;
 const PHASED = GATE | CTRL.NUDGE | CTRL.PHASE;
 const WIDE = DIV.INT | DIV.FRAC;
-const NARROW = bits(9, 8);
-const GPOUT_PINS = [21, 23, 24, 25];
+const NARROW = CLOCKS_CLK_REF_DIV.INT;
 
 const GPOUT_AUX: GeneratorSpec['aux'] = {
-  field: bits(8, 5),
+  field: CTRL.AUXSRC,
   sources: ['pllSys', 'gpin0', 'gpin1', 'pllUsb', 'rosc', 'xosc', 'sys', 'usb', 'adc', 'rtc', 'ref'],
 };
 const USB_AUX: GeneratorSpec['aux'] = {
-  field: bits(7, 5),
+  field: CLOCKS_CLK_USB_CTRL.AUXSRC,
   sources: ['pllUsb', 'pllSys', 'rosc', 'xosc', 'gpin0', 'gpin1'],
 };
 
 export const GENERATORS: readonly GeneratorSpec[] = [
-  ...GPOUT_PINS.map((pin, index) => ({
+  ...[0, 1, 2, 3].map((index) => ({
     name: `GPOUT${index}`,
-    output: pin,
+    output: index,
     aux: GPOUT_AUX,
     controls: PHASED | CTRL.DC50,
     divider: WIDE,
@@ -53,23 +52,29 @@ export const GENERATORS: readonly GeneratorSpec[] = [
   {
     name: 'REF',
     output: 'ref',
-    glitchless: { field: bits(1, 0), sources: ['rosc', 'aux', 'xosc'] },
-    aux: { field: bits(6, 5), sources: ['pllUsb', 'gpin0', 'gpin1'] },
+    glitchless: { field: CLOCKS_CLK_REF_CTRL.SRC, sources: ['rosc', 'aux', 'xosc'] },
+    aux: { field: CLOCKS_CLK_REF_CTRL.AUXSRC, sources: ['pllUsb', 'gpin0', 'gpin1'] },
     controls: 0,
     divider: NARROW,
   },
   {
     name: 'SYS',
     output: 'sys',
-    glitchless: { field: bit(0), sources: ['ref', 'aux'] },
-    aux: { field: bits(7, 5), sources: ['pllSys', 'pllUsb', 'rosc', 'xosc', 'gpin0', 'gpin1'] },
+    glitchless: { field: CLOCKS_CLK_SYS_CTRL.SRC, sources: ['ref', 'aux'] },
+    aux: {
+      field: CLOCKS_CLK_SYS_CTRL.AUXSRC,
+      sources: ['pllSys', 'pllUsb', 'rosc', 'xosc', 'gpin0', 'gpin1'],
+    },
     controls: 0,
     divider: WIDE,
   },
   {
     name: 'PERI',
     output: 'peri',
-    aux: { field: bits(7, 5), sources: ['sys', 'pllSys', 'pllUsb', 'rosc', 'xosc', 'gpin0', 'gpin1'] },
+    aux: {
+      field: CLOCKS_CLK_PERI_CTRL.AUXSRC,
+      sources: ['sys', 'pllSys', 'pllUsb', 'rosc', 'xosc', 'gpin0', 'gpin1'],
+    },
     controls: GATE,
     divider: 0,
   },

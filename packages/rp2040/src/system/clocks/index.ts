@@ -1,4 +1,5 @@
 /** Wires the oscillators, the PLLs and the clock generators together (datasheet 2.15.1). */
+import type { BoardDescription } from '@pico-playground/devices';
 import type { ClockTree, Fabric, Gpio, Peripheral } from '@pico-playground/emulator';
 import type { ChipControl } from '../chip-control';
 import { ClockInput } from './clock-pins';
@@ -9,11 +10,6 @@ import { Pll } from './pll';
 import { Rosc } from './rosc';
 import { Xosc } from './xosc';
 
-export { XOSC_HZ } from './xosc';
-
-const GPIN0_PIN = 20;
-const GPIN1_PIN = 22;
-
 export interface ClockBlocks {
   blocks: Peripheral[];
   /** Sets every clock as the SDK's start-up leaves it, taking no time. */
@@ -22,6 +18,7 @@ export interface ClockBlocks {
 
 export function createClockBlocks(
   fabric: Fabric,
+  { chip, crystalHz }: BoardDescription,
   tree: ClockTree,
   gpio: Gpio,
   control: ChipControl,
@@ -30,19 +27,26 @@ export function createClockBlocks(
   const update = (): void => clocks.update();
   const createWake: OscillatorWiring['createWake'] = (wake) =>
     new DormantWake(fabric, tree, gpio, control, wake);
-  const rosc = new Rosc(fabric, { createWake, changed: update });
-  const xosc = new Xosc(fabric, {
+  const rosc = new Rosc(fabric, chip.rosc, { createWake, changed: update });
+  const xosc = new Xosc(fabric, chip.xosc, crystalHz, {
     createWake,
     changed: () => {
       pllSys.update();
       pllUsb.update();
     },
   });
-  const pllSys: Pll = new Pll(fabric, 'PLL_SYS', 0x40028000, xosc, update);
-  const pllUsb: Pll = new Pll(fabric, 'PLL_USB', 0x4002c000, xosc, update);
-  const gpin0 = new ClockInput(scheduler, gpio, GPIN0_PIN, update);
-  const gpin1 = new ClockInput(scheduler, gpio, GPIN1_PIN, update);
-  const clocks: Clocks = new Clocks(fabric, tree, gpio, { rosc, xosc, pllSys, pllUsb, gpin0, gpin1 });
+  const pllSys: Pll = new Pll(fabric, chip.pllSys, xosc, update);
+  const pllUsb: Pll = new Pll(fabric, chip.pllUsb, xosc, update);
+  const { funcsel, pins } = chip.clocks;
+  const [gpin0, gpin1] = pins.gpin.map((pin) => new ClockInput(scheduler, gpio, funcsel, pin, update));
+  const clocks: Clocks = new Clocks(fabric, chip.clocks, tree, gpio, {
+    rosc,
+    xosc,
+    pllSys,
+    pllUsb,
+    gpin0,
+    gpin1,
+  });
 
   return {
     blocks: [clocks, rosc, xosc, pllSys, pllUsb],

@@ -1,12 +1,24 @@
 /** What the crystal and ring oscillators share: enabling, start-up, DORMANT and the COUNT register. */
-import { bit, bits, EdgeCounter, type Fabric, getField, Peripheral, type Register, type RegisterSpec, type Task } from '@pico-playground/emulator';
+import {
+  type BlockDescription,
+  XOSC_COUNT,
+  XOSC_CTRL as CTRL,
+  XOSC_STATUS as STATUS,
+} from '@pico-playground/devices';
+import {
+  EdgeCounter,
+  type Fabric,
+  getField,
+  Peripheral,
+  type Register,
+  type RegisterSpec,
+  type Task,
+} from '@pico-playground/emulator';
 import type { DormantWake } from './dormant-wake';
 
-export const CTRL = { ENABLE: bits(23, 12), FREQ_RANGE: bits(11, 0) };
 export const Enable = { DISABLE: 0xd1e, ENABLE: 0xfab };
-const STATUS = { STABLE: bit(31), BADWRITE: bit(24), ENABLED: bit(12) };
 const Dormant = { DORMANT: 0x636f6d61, WAKE: 0x77616b65 };
-const COUNT = bits(7, 0);
+const { COUNT } = XOSC_COUNT;
 
 export interface OscillatorWiring {
   /** Called when `hz` may have changed. */
@@ -23,12 +35,11 @@ export abstract class Oscillator extends Peripheral {
 
   constructor(
     fabric: Fabric,
-    name: string,
-    base: number,
+    description: BlockDescription,
     size: number,
     private readonly wiring: OscillatorWiring,
   ) {
-    super(fabric, name, base, size);
+    super(fabric, description.name, description.base, size);
     this.cycles = new EdgeCounter(fabric.scheduler);
     this.startup = fabric.scheduler.task(() => this.finishStartup());
     this.wake = wiring.createWake(() => {

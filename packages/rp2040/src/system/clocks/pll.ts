@@ -2,12 +2,15 @@
  * PLL_SYS and PLL_USB (datasheet 2.18). The output has its final frequency as soon as it is powered, and LOCK
  * follows after an estimated time. Left out: the sweep towards lock, and jitter.
  */
-import { bit, bits, type Fabric, getField, Peripheral, type Register, toField } from '@pico-playground/emulator';
+import {
+  type BlockDescription,
+  PLL_CS as CS,
+  PLL_PRIM as PRIM,
+  PLL_PWR as PWR,
+} from '@pico-playground/devices';
+import { bits, type Fabric, getField, Peripheral, type Register, toField } from '@pico-playground/emulator';
 
-const CS = { LOCK: bit(31), BYPASS: bit(8), REFDIV: bits(5, 0) };
-const PWR = { VCOPD: bit(5), POSTDIVPD: bit(3), DSMPD: bit(2), PD: bit(0) };
 const PWR_ALL = PWR.VCOPD | PWR.POSTDIVPD | PWR.DSMPD | PWR.PD;
-const PRIM = { POSTDIV1: bits(18, 16), POSTDIV2: bits(14, 12) };
 
 const LOCK_NS = 40_000;
 /** The datasheet now asks for 750 MHz or more, but early SDKs went down to 400 MHz, and that works. */
@@ -23,12 +26,11 @@ export class Pll extends Peripheral {
 
   constructor(
     fabric: Fabric,
-    name: string,
-    base: number,
+    description: BlockDescription,
     private readonly reference: { readonly hz: number },
     private readonly changed: () => void,
   ) {
-    super(fabric, name, base, 0x10);
+    super(fabric, description.name, description.base, 0x10);
     const write = (): void => {
       this.update();
       this.checkRange();

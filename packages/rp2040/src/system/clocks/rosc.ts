@@ -5,17 +5,17 @@
  */
 import { xorshift32 } from '@pico-playground/base';
 import {
-  bit,
-  bits,
-  countBits,
-  type Fabric,
-  getField,
-  type Register,
-  ROSC_HZ,
-} from '@pico-playground/emulator';
-import { CTRL, Oscillator, type OscillatorWiring } from './oscillator';
+  type BlockDescription,
+  ROSC_CTRL as CTRL,
+  ROSC_FREQA as FREQ,
+  ROSC_PHASE as PHASE,
+  ROSC_STATUS,
+  RP2040,
+} from '@pico-playground/devices';
+import { bits, countBits, type Fabric, getField, type Register } from '@pico-playground/emulator';
+import { Oscillator, type OscillatorWiring } from './oscillator';
 
-const FREQ = { PASSWD: bits(31, 16), DRIVES: 0x7777 };
+const DRIVES = FREQ.DS0 | FREQ.DS1 | FREQ.DS2 | FREQ.DS3;
 const FREQ_PASSWORD = 0x9696;
 const STAGES_PER_REGISTER = 4;
 const STAGE_COUNT = 8;
@@ -27,8 +27,6 @@ const STAGE_DELAY = [1, 0.8, 0.7, 0.625];
 const DIV_PASSWORD = 0xaa0;
 const DIVISOR = bits(4, 0);
 const RESET_DIVISOR = 16;
-const PHASE = { PASSWD: bits(11, 4), ENABLE: bit(3), FLIP: bit(2), SHIFT: bits(1, 0) };
-const STATUS_DIV_RUNNING = bit(16);
 const STARTUP_NS = 1000;
 const SEED = 0x2040c0de;
 
@@ -40,8 +38,8 @@ export class Rosc extends Oscillator {
   /** A xorshift generator. No reset touches it, so that a rebooted program draws new bits. */
   private readonly random: Int32Array;
 
-  constructor(fabric: Fabric, wiring: OscillatorWiring) {
-    super(fabric, 'ROSC', 0x40060000, 0x24, wiring);
+  constructor(fabric: Fabric, description: BlockDescription, wiring: OscillatorWiring) {
+    super(fabric, description, 0x24, wiring);
     this.random = fabric.memory.allocateWords(1).fill(SEED);
     this.ctrl = this.register('CTRL', 0x00, {
       reset: 0xaa0,
@@ -53,7 +51,7 @@ export class Rosc extends Oscillator {
     });
     this.drives = ['FREQA', 'FREQB'].map((name, index) =>
       this.register(name, 0x04 + 4 * index, {
-        writable: FREQ.PASSWD | FREQ.DRIVES,
+        writable: FREQ.PASSWD | DRIVES,
         write: (data) => this.written(getField(data, FREQ.PASSWD) === FREQ_PASSWORD),
       }),
     );
@@ -71,7 +69,7 @@ export class Rosc extends Oscillator {
     this.register(
       'STATUS',
       0x18,
-      this.statusSpec(() => (this.state.stable ? STATUS_DIV_RUNNING : 0)),
+      this.statusSpec(() => (this.state.stable ? ROSC_STATUS.DIV_RUNNING : 0)),
     );
     const randomBit: Register = this.register('RANDOMBIT', 0x1c, {
       reset: 1,
@@ -90,7 +88,7 @@ export class Rosc extends Oscillator {
     for (let stage = 0; stage < stages; stage++) delay += STAGE_DELAY[this.driveStrength(stage)];
     // 0 divides by 32, and a wrong password by 31.
     const divisor = this.divisorValid ? this.div.value & DIVISOR || 32 : 31;
-    return Math.round((ROSC_HZ * RESET_DIVISOR * STAGE_COUNT) / (delay * divisor));
+    return Math.round((RP2040.clockHz.rosc * RESET_DIVISOR * STAGE_COUNT) / (delay * divisor));
   }
 
   protected get startupNs(): number {

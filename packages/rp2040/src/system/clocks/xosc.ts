@@ -1,11 +1,9 @@
-/** XOSC (datasheet 2.16), with the Pico's 12 MHz crystal. Left out: the crystal's tolerance and drift. */
-import { bit, bits, type Fabric, getField, type Register, toField } from '@pico-playground/emulator';
-import { CTRL, Enable, Oscillator, type OscillatorWiring } from './oscillator';
-
-export const XOSC_HZ = 12_000_000;
+/** XOSC (datasheet 2.16), with the board's crystal. Left out: the crystal's tolerance and drift. */
+import { type BlockDescription, XOSC_CTRL as CTRL, XOSC_STARTUP as STARTUP } from '@pico-playground/devices';
+import { type Fabric, getField, type Register, toField } from '@pico-playground/emulator';
+import { Enable, Oscillator, type OscillatorWiring } from './oscillator';
 
 const RANGE_1_15MHZ = 0xaa0;
-const STARTUP = { X4: bit(20), DELAY: bits(13, 0) };
 const CYCLES_PER_DELAY = 256;
 
 export class Xosc extends Oscillator {
@@ -13,8 +11,13 @@ export class Xosc extends Oscillator {
   private readonly ctrl: Register;
   private readonly startupDelay: Register;
 
-  constructor(fabric: Fabric, wiring: OscillatorWiring) {
-    super(fabric, 'XOSC', 0x40024000, 0x20, wiring);
+  constructor(
+    fabric: Fabric,
+    description: BlockDescription,
+    private readonly crystalHz: number,
+    wiring: OscillatorWiring,
+  ) {
+    super(fabric, description, 0x20, wiring);
     this.ctrl = this.register('CTRL', 0x00, {
       writable: CTRL.ENABLE | CTRL.FREQ_RANGE,
       write: (data) => {
@@ -38,12 +41,12 @@ export class Xosc extends Oscillator {
   }
 
   protected get runningHz(): number {
-    return XOSC_HZ;
+    return this.crystalHz;
   }
 
   protected get startupNs(): number {
     const delay =
       getField(this.startupDelay.value, STARTUP.DELAY) * (this.startupDelay.has(STARTUP.X4) ? 4 : 1);
-    return (delay * CYCLES_PER_DELAY * 1e9) / XOSC_HZ;
+    return (delay * CYCLES_PER_DELAY * 1e9) / this.crystalHz;
   }
 }

@@ -3,6 +3,12 @@
  * Left out: the bits on the clock and data pins, which idle low; SIO's outputs; and these pins' interrupts.
  */
 import {
+  type BlockDescription,
+  IO_QSPI_GPIO_QSPI_SCLK_CTRL as CTRL,
+  IO_QSPI_GPIO_QSPI_SCLK_STATUS as STATUS,
+  IO_QSPI_INTR as INTR,
+} from '@pico-playground/devices';
+import {
   bit,
   bits,
   type Fabric,
@@ -16,24 +22,6 @@ import type { W25q16 } from './w25q16';
 
 const PINS = ['SCLK', 'SS', 'SD0', 'SD1', 'SD2', 'SD3'];
 const SS = 1;
-const CTRL = {
-  IRQOVER: bits(29, 28),
-  INOVER: bits(17, 16),
-  OEOVER: bits(13, 12),
-  OUTOVER: bits(9, 8),
-  FUNCSEL: bits(4, 0),
-};
-const STATUS = {
-  IRQTOPROC: bit(26),
-  IRQFROMPAD: bit(24),
-  INTOPERI: bit(19),
-  INFROMPAD: bit(17),
-  OETOPAD: bit(13),
-  OEFROMPERI: bit(12),
-  OUTTOPAD: bit(9),
-  OUTFROMPERI: bit(8),
-};
-const INTR = { LEVEL_HIGH: bit(1), LEVEL_LOW: bit(0) };
 const INTR_BITS_PER_PIN = 4;
 const INTERRUPTS = bits(23, 0);
 
@@ -43,9 +31,10 @@ export class IoQspi extends Peripheral {
 
   constructor(
     fabric: Fabric,
+    description: BlockDescription,
     private readonly flash: W25q16,
   ) {
-    super(fabric, 'IO_QSPI', 0x40018000, 0x58);
+    super(fabric, description.name, description.base, 0x58);
     this.controls = PINS.map((name, pin) => {
       this.register(`GPIO_QSPI_${name}_STATUS`, 8 * pin, { read: () => this.status(pin) });
       return this.register(`GPIO_QSPI_${name}_CTRL`, 8 * pin + 4, {
@@ -96,7 +85,8 @@ export class IoQspi extends Peripheral {
 
   private levelEvents(): number {
     return PINS.reduce((events, _, pin) => {
-      const event = this.status(pin) & STATUS.IRQTOPROC ? INTR.LEVEL_HIGH : INTR.LEVEL_LOW;
+      const event =
+        this.status(pin) & STATUS.IRQTOPROC ? INTR.GPIO_QSPI_SCLK_LEVEL_HIGH : INTR.GPIO_QSPI_SCLK_LEVEL_LOW;
       return events | (event << (INTR_BITS_PER_PIN * pin));
     }, 0);
   }

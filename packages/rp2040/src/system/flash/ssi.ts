@@ -5,13 +5,19 @@
  * Microwire formats, DDR, sampling delays, and frames that are not whole bytes.
  */
 import {
+  type BlockWithFifos,
+  SSI_CTRLR0 as CTRLR0,
+  SSI_DMACR as DMACR,
+  SSI_RISR as RISR,
+  SSI_SPI_CTRLR0 as SPI_CTRLR0,
+  SSI_SR as SR,
+} from '@pico-playground/devices';
+import {
   bit,
   bits,
-  Dreq,
   type Fabric,
   Fifo,
   getField,
-  Irq,
   lowBits,
   Peripheral,
   type Register,
@@ -20,28 +26,9 @@ import {
 import type { IoQspi } from './io-qspi';
 import type { W25q16 } from './w25q16';
 
-const CTRLR0 = {
-  SSTE: bit(24),
-  SPI_FRF: bits(22, 21),
-  DFS_32: bits(20, 16),
-  SRL: bit(11),
-  TMOD: bits(9, 8),
-  FRF: bits(5, 4),
-};
 const Tmod = { TX_AND_RX: 0, TX_ONLY: 1, RX_ONLY: 2, EEPROM_READ: 3 };
-const SPI_CTRLR0 = {
-  XIP_CMD: bits(31, 24),
-  DDR: bits(18, 16),
-  WAIT_CYCLES: bits(15, 11),
-  INST_L: bits(9, 8),
-  ADDR_L: bits(5, 2),
-  TRANS_TYPE: bits(1, 0),
-};
 const TransType = { SERIAL: 0, WIDE_ADDRESS: 1, WIDE_BOTH: 2 };
 const INSTRUCTION_BITS = [0, 4, 8, 16];
-const SR = { RFF: bit(4), RFNE: bit(3), TFE: bit(2), TFNF: bit(1), BUSY: bit(0) };
-const INTERRUPT = { MST: bit(5), RXF: bit(4), RXO: bit(3), RXU: bit(2), TXO: bit(1), TXE: bit(0) };
-const DMACR = { TDMAE: bit(1), RDMAE: bit(0) };
 const BYTE = bits(7, 0);
 const FIFO_DEPTH = 16;
 /** DR0 is repeated, so that block transfers can fill the FIFO. */
@@ -70,10 +57,11 @@ export class Ssi extends Peripheral {
 
   constructor(
     fabric: Fabric,
+    private readonly description: BlockWithFifos,
     private readonly pins: IoQspi,
     private readonly flash: W25q16,
   ) {
-    super(fabric, 'SSI', 0x18000000, 0xfc);
+    super(fabric, description.name, description.base, 0xfc);
     this.tx = new Fifo(fabric.memory, FIFO_DEPTH);
     this.rx = new Fifo(fabric.memory, FIFO_DEPTH);
     this.frameEnd = fabric.scheduler.task(() => this.finishFrame());
@@ -98,11 +86,11 @@ export class Ssi extends Peripheral {
     this.imr = this.register('IMR', 0x2c, { writable: bits(5, 0), write });
     this.register('ISR', 0x30, { read: () => this.rawInterrupts & this.imr.value });
     this.register('RISR', 0x34, { read: () => this.rawInterrupts });
-    this.addClear('TXOICR', 0x38, INTERRUPT.TXO);
-    this.addClear('RXOICR', 0x3c, INTERRUPT.RXO);
-    this.addClear('RXUICR', 0x40, INTERRUPT.RXU);
-    this.addClear('MSTICR', 0x44, INTERRUPT.MST);
-    this.addClear('ICR', 0x48, INTERRUPT.TXO | INTERRUPT.RXO | INTERRUPT.RXU | INTERRUPT.MST);
+    this.addClear('TXOICR', 0x38, RISR.TXOIR);
+    this.addClear('RXOICR', 0x3c, RISR.RXOIR);
+    this.addClear('RXUICR', 0x40, RISR.RXUIR);
+    this.addClear('MSTICR', 0x44, RISR.MSTIR);
+    this.addClear('ICR', 0x48, RISR.TXOIR | RISR.RXOIR | RISR.RXUIR | RISR.MSTIR);
     this.dmacr = this.register('DMACR', 0x4c, { writable: DMACR.TDMAE | DMACR.RDMAE, write });
     this.dmatdlr = this.register('DMATDLR', 0x50, { writable: BYTE, write });
     this.dmardlr = this.register('DMARDLR', 0x54, { writable: BYTE, write });
@@ -117,7 +105,7 @@ export class Ssi extends Peripheral {
     this.spiCtrlr0 = this.register('SPI_CTRLR0', 0xf4, {
       reset: 0x03000000,
       writable: 0xff07fb3f,
-      notModelled: SPI_CTRLR0.DDR,
+      notModelled: SPI_CTRLR0.SPI_RXDS_EN | SPI_CTRLR0.INST_DDR_EN | SPI_CTRLR0.SPI_DDR_EN,
     });
     this.register('TXD_DRIVE_EDGE', 0xf8, { writable: BYTE });
   }
@@ -190,8 +178,8 @@ export class Ssi extends Peripheral {
     if (!this.enabled) return 0;
     return (
       this.state.errors |
-      (this.tx.level <= this.txftlr.value ? INTERRUPT.TXE : 0) |
-      (this.rx.level > this.rxftlr.value ? INTERRUPT.RXF : 0)
+      (this.tx.level <= this.txftlr.value ? RISR.TXEIR : 0) |
+      (this.rx.level > this.rxftlr.value ? RISR.RXFIR : 0)
     );
   }
 
@@ -208,13 +196,13 @@ export class Ssi extends Peripheral {
 
   private push(data: number): void {
     if (!this.enabled) return;
-    if (this.tx.full) this.state.errors |= INTERRUPT.TXO;
+    if (this.tx.full) this.state.errors |= RISR.TXOIR;
     else this.tx.push(data);
     this.update();
   }
 
   private pop(): number {
-    if (this.rx.empty && this.enabled) this.state.errors |= INTERRUPT.RXU;
+    if (this.rx.empty && this.enabled) this.state.errors |= RISR.RXUIR;
     const data = this.rx.empty ? 0 : this.rx.pop();
     this.update();
     return data;
@@ -233,12 +221,12 @@ export class Ssi extends Peripheral {
     const { fabric, enabled, dmacr, tx, rx } = this;
     if (this.state.phase === 'idle' && !tx.empty && this.ser.value !== 0 && this.divisor !== 0)
       this.startTransfer();
-    fabric.setIrq(Irq.XIP, this.imr.has(this.rawInterrupts));
+    fabric.setIrq(this.description.irq, this.imr.has(this.rawInterrupts));
     fabric.setDreq(
-      Dreq.XIP_SSITX,
+      this.description.txDreq,
       enabled && dmacr.has(DMACR.TDMAE) && !tx.full && tx.level <= this.dmatdlr.value,
     );
-    fabric.setDreq(Dreq.XIP_SSIRX, dmacr.has(DMACR.RDMAE) && rx.level > this.dmardlr.value);
+    fabric.setDreq(this.description.rxDreq, dmacr.has(DMACR.RDMAE) && rx.level > this.dmardlr.value);
   }
 
   private startTransfer(): void {
@@ -288,7 +276,7 @@ export class Ssi extends Peripheral {
   private finishFrame(): void {
     const { state, rx } = this;
     if (state.phase === 'receive' || (state.phase === 'transmit' && this.mode === Tmod.TX_AND_RX)) {
-      if (rx.full) state.errors |= INTERRUPT.RXO;
+      if (rx.full) state.errors |= RISR.RXOIR;
       else rx.push(state.reply);
     }
     this.nextFrame();

@@ -4,9 +4,12 @@
  * counters stay at 0.
  */
 import {
-  bit,
+  type Rp2040Description,
+  XIP_CTRL_CTRL as CTRL,
+  XIP_CTRL_STAT as STAT,
+} from '@pico-playground/devices';
+import {
   bits,
-  Dreq,
   type Fabric,
   Fifo,
   FLASH_OFFSET,
@@ -17,8 +20,6 @@ import {
 } from '@pico-playground/emulator';
 import type { Ssi } from './ssi';
 
-const CTRL = { POWER_DOWN: bit(3), ERR_BADWRITE: bit(1), EN: bit(0) };
-const STAT = { FIFO_FULL: bit(2), FIFO_EMPTY: bit(1), FLUSH_READY: bit(0) };
 const STREAM_DEPTH = 2;
 
 export class XipCtrl extends Peripheral {
@@ -29,9 +30,10 @@ export class XipCtrl extends Peripheral {
 
   constructor(
     fabric: Fabric,
+    private readonly description: Rp2040Description['xipCtrl'],
     private readonly ssi: Ssi,
   ) {
-    super(fabric, 'XIP_CTRL', 0x14000000, 0x20);
+    super(fabric, description.name, description.base, 0x20);
     this.fifo = new Fifo(fabric.memory, STREAM_DEPTH);
     this.fetch = fabric.scheduler.task(() => this.fetchWord());
     this.register('CTRL', 0x00, {
@@ -74,6 +76,6 @@ export class XipCtrl extends Peripheral {
   private update(): void {
     if (this.streamCtr.value === 0 || this.fifo.full) this.fetch.cancel();
     else this.fetch.noLaterThan(this.fabric.scheduler.cycle + this.ssi.xipWordCycles);
-    this.fabric.setDreq(Dreq.XIP_STREAM, !this.fifo.empty);
+    this.fabric.setDreq(this.description.dreq, !this.fifo.empty);
   }
 }
