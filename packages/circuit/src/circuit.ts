@@ -1,6 +1,6 @@
 /** A running diagram: each part's model, wired to the others and to the chip's pads. */
 import type { Diagram } from '@pico-playground/project';
-import { PIN_COUNT, type Scheduler } from '@pico-playground/emulator';
+import type { Scheduler } from '@pico-playground/emulator';
 import { AnalogueTap } from './analogue';
 import { FloatingWatch } from './faults/floating';
 import { PowerWatch } from './faults/power';
@@ -18,7 +18,6 @@ export interface Board {
   warn(message: string): void;
 }
 
-const ADC_PINS = ['GP26', 'GP27', 'GP28'];
 const FUNCTION_COUNT = 32;
 
 export class Circuit {
@@ -36,8 +35,9 @@ export class Circuit {
     private readonly board: Board,
   ) {
     const netlist = new Netlist(diagram);
+    const adcPins = netlist.board.chip.adc.pins.map((pin) => `GP${pin}`);
     const warnings = (this.warnings = new Warnings(board.warn));
-    const network = (this.network = new Network(board.gpio, board.scheduler, () =>
+    const network = (this.network = new Network(board.gpio, board.scheduler, netlist.board, () =>
       warnings.add(
         [],
         'unsettled',
@@ -48,7 +48,7 @@ export class Circuit {
       const model = definition?.build?.(part.attrs, this.benchFor(id, netlist));
       if (model) this.models.set(id, model);
       const isPico = id === netlist.picoId;
-      const drawn = isPico ? ADC_PINS.filter((pin) => netlist.isWired(id, pin)) : definition?.analogue;
+      const drawn = isPico ? adcPins.filter((pin) => netlist.isWired(id, pin)) : definition?.analogue;
       for (const pin of drawn ?? []) {
         const voltmeter = (listener: () => void): Reading =>
           network.voltmeter(netlist.net(id, pin), listener);
@@ -135,7 +135,7 @@ export class Circuit {
 
 function padsOf(gpio: Pins, changes: Uint32Array): PadsState {
   gpio.refresh();
-  const functions = new Uint8Array(PIN_COUNT);
+  const functions = new Uint8Array(changes.length);
   for (let funcsel = 0; funcsel < FUNCTION_COUNT; funcsel++) {
     for (let pins = gpio.selected(funcsel); pins !== 0; pins &= pins - 1) {
       functions[31 - Math.clz32(pins & -pins)] = funcsel;

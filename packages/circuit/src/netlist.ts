@@ -1,4 +1,5 @@
 /** Which pins of a diagram are joined: by wires, by a breadboard's rows, and inside parts. */
+import { type BoardDescription, BOARDS, PICO_BOARD } from '@pico-playground/devices';
 import type { Diagram, DiagramPart } from '@pico-playground/project';
 import { DisjointSets } from './disjoint-sets';
 import type { Divider, PartDefinition, Reach, Role } from './part';
@@ -30,6 +31,8 @@ export class Netlist {
   /** By part id: supply pins that lack power, and have been joined to the Pico's rails all the same. */
   readonly implicitPower = new Map<string, string[]>();
   readonly picoId: string | undefined;
+  /** That of the diagram's Pico. A diagram with none gets a plain Pico's. */
+  readonly board: BoardDescription;
 
   private readonly nets = new DisjointSets<string>();
   /** For each kind of part, the first pin of each pin's group. */
@@ -50,6 +53,8 @@ export class Netlist {
       const isSecondPico = definition === pico && part.id !== this.picoId;
       this.parts.set(part.id, { part, definition: isSecondPico ? undefined : definition });
     }
+    const boardType = this.picoId === undefined ? '' : this.parts.get(this.picoId)!.part.type;
+    this.board = BOARDS.find(({ partTypes }) => partTypes.includes(boardType)) ?? PICO_BOARD;
     for (const [from, to] of diagram.connections) {
       // Wokwi's serial monitor is a pseudo-part. The terminal stands in for it.
       if (from.startsWith('$') || to.startsWith('$')) continue;

@@ -1,36 +1,47 @@
 /** What a GPIO is doing, in the words of the datasheet's function table (2.19.2). */
+import { type ChipDescription, PICO_BOARD, type PinRouting } from '@pico-playground/devices';
 import type { PadsState } from './frame';
 
-const FIRST_ADC_PIN = 26;
-const CLOCKS: Record<number, string> = {
-  20: 'GPIN0',
-  21: 'GPOUT0',
-  22: 'GPIN1',
-  23: 'GPOUT1',
-  24: 'GPOUT2',
-  25: 'GPOUT3',
-};
+const USB_SIGNALS = ['OVCUR DET', 'VBUS DET', 'VBUS EN'];
 
-/** By FUNCSEL, from 1. */
-const FUNCTIONS: ((pin: number, driven: boolean) => string)[] = [
-  (pin) => `SPI${(pin >> 3) & 1} ${['RX', 'CSn', 'SCK', 'TX'][pin & 3]}`,
-  (pin) => `UART${((pin + 4) >> 3) & 1} ${['TX', 'RX', 'CTS', 'RTS'][pin & 3]}`,
-  (pin) => `I2C${(pin >> 1) & 1} ${pin & 1 ? 'SCL' : 'SDA'}`,
-  (pin) => `PWM ${(pin >> 1) & 7}${pin & 1 ? 'B' : 'A'}`,
-  (_pin, driven) => `GPIO ${driven ? 'output' : 'input'}`,
-  (_pin, driven) => `PIO0 ${driven ? 'output' : 'input'}`,
-  (_pin, driven) => `PIO1 ${driven ? 'output' : 'input'}`,
-  (pin) => `Clock ${CLOCKS[pin] ?? '(none here)'}`,
-  (pin) => `USB ${['OVCUR DET', 'VBUS DET', 'VBUS EN'][pin % 3]}`,
-];
+/** The block's signal that a pin carries, such as `TX`. */
+function signalOn({ pins }: PinRouting<string>, pin: number): string | undefined {
+  const signal = Object.keys(pins).find((name) => pins[name].includes(pin));
+  return signal === 'csn' ? 'CSn' : signal?.toUpperCase();
+}
+
+function functionName(
+  chip: ChipDescription,
+  funcsel: number,
+  pin: number,
+  driven: boolean,
+): string | undefined {
+  const carries = (block: PinRouting<string>): boolean =>
+    block.funcsel === funcsel && signalOn(block, pin) !== undefined;
+  const serial = [...chip.spi, ...chip.uart, ...chip.i2c].find(carries);
+  if (serial) return `${serial.name} ${signalOn(serial, pin)}`;
+  const slice = chip.pwm.slices.findIndex(carries);
+  if (slice >= 0) return `PWM ${slice}${signalOn(chip.pwm.slices[slice], pin)}`;
+  const direction = driven ? 'output' : 'input';
+  if (funcsel === chip.sio.funcsel) return `GPIO ${direction}`;
+  const pio = chip.pio.find((block) => block.funcsel === funcsel);
+  if (pio) return `${pio.name} ${direction}`;
+  if (funcsel === chip.clocks.funcsel) {
+    const { gpin, gpout } = chip.clocks.pins;
+    if (gpin.includes(pin)) return `Clock GPIN${gpin.indexOf(pin)}`;
+    return gpout.includes(pin) ? `Clock GPOUT${gpout.indexOf(pin)}` : 'Clock (none here)';
+  }
+  return funcsel === chip.pinFunctions.USB ? `USB ${USB_SIGNALS[pin % USB_SIGNALS.length]}` : undefined;
+}
 
 /** Such as `PWM 3A`, or `GPIO input, pull-up`. */
-export function padFunction(pads: PadsState, pin: number): string {
+export function padFunction(pads: PadsState, pin: number, chip: ChipDescription = PICO_BOARD.chip): string {
   const has = (mask: number): boolean => ((mask >> pin) & 1) === 1;
-  const isAnalogue = pin >= FIRST_ADC_PIN && !has(pads.inputEnabled);
+  const adcInput = chip.adc.pins.indexOf(pin);
+  const isAnalogue = adcInput >= 0 && !has(pads.inputEnabled);
   const name =
-    FUNCTIONS[pads.functions[pin] - 1]?.(pin, has(pads.driven)) ??
-    (isAnalogue ? `ADC${pin - FIRST_ADC_PIN}` : 'No function');
+    functionName(chip, pads.functions[pin], pin, has(pads.driven)) ??
+    (isAnalogue ? `ADC${adcInput}` : 'No function');
   const pull = ['', ', pull-down', ', pull-up', ', bus keeper'][2 * +has(pads.pullUp) + +has(pads.pullDown)];
   return has(pads.driven) ? name : name + pull;
 }

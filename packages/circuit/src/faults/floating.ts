@@ -3,10 +3,10 @@
  * are reported: a switch to a rail with no pull, an I2C line with none, and, where there are switches, an input with
  * no wire at all. A pin that has ever been driven is being left floating on purpose.
  */
-import { GpioFunction, PIN_COUNT, type Scheduler, type Task } from '@pico-playground/emulator';
+import { type ChipDescription, headerGpios } from '@pico-playground/devices';
+import type { Scheduler, Task } from '@pico-playground/emulator';
 import type { Netlist } from '../netlist';
 import type { Network } from '../network/network';
-import { gpioOfPin } from '../parts/pico';
 import type { Pins } from '../pins';
 import type { Warnings } from './warnings';
 
@@ -17,6 +17,7 @@ export class FloatingWatch {
   private readonly gpio: Pins;
   private readonly scheduler: Scheduler;
   private readonly timer: Task | undefined;
+  private readonly chip: ChipDescription;
   private readonly picoId: string;
   /** Masks of the header's pins. */
   private readonly wired: number = 0;
@@ -34,9 +35,9 @@ export class FloatingWatch {
   ) {
     this.gpio = gpio;
     this.scheduler = scheduler;
+    this.chip = netlist.board.chip;
     this.picoId = netlist.picoId ?? '';
-    for (let pin = 0; pin < PIN_COUNT; pin++) {
-      if (gpioOfPin(`GP${pin}`) === undefined) continue;
+    for (const pin of headerGpios(netlist.board)) {
       const mask = 1 << pin;
       const reach = netlist.reach(this.picoId, `GP${pin}`);
       // An unsupported part might have held it.
@@ -52,12 +53,12 @@ export class FloatingWatch {
   }
 
   private poll(): void {
-    const { gpio, network, switchedToGround, switchedToSupply, unwired } = this;
+    const { gpio, chip, network, switchedToGround, switchedToSupply, unwired } = this;
     this.driven |= gpio.driven | network.everDriven;
     const loose = network.floatingPads & gpio.inputEnabled & ~(gpio.driven | gpio.pullUp | gpio.pullDown);
-    const sio = gpio.selected(GpioFunction.SIO);
-    const read = sio | gpio.selected(GpioFunction.PIO0) | gpio.selected(GpioFunction.PIO1);
-    const i2c = gpio.selected(GpioFunction.I2C) & this.wired;
+    const sio = this.connectedTo([chip.sio]);
+    const read = sio | this.connectedTo(chip.pio);
+    const i2c = this.connectedTo(chip.i2c) & this.wired;
     const inputs = ((read & (switchedToGround | switchedToSupply)) | (sio & unwired)) & ~this.driven;
     const floating = loose & (inputs | i2c);
     for (let pins = floating & this.floatedBefore; pins !== 0; pins &= pins - 1) {
@@ -68,6 +69,10 @@ export class FloatingWatch {
     }
     this.floatedBefore = floating;
     this.timer?.atNs(this.scheduler.nowNs + POLL_NS);
+  }
+
+  private connectedTo(blocks: readonly { funcsel: number }[]): number {
+    return blocks.reduce((pins, { funcsel }) => pins | this.gpio.selected(funcsel), 0);
   }
 
   private explain(mask: number, i2c: number): string {

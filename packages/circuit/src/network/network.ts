@@ -1,12 +1,6 @@
 /** The electrical side of a circuit: collects the parts' elements, sorts them into islands, and follows the chip's pads. */
-import {
-  type Drive,
-  type EdgeRun,
-  PIN_COUNT,
-  type Scheduler,
-  SUPPLY_VOLTS,
-  type Watch,
-} from '@pico-playground/emulator';
+import type { BoardDescription } from '@pico-playground/devices';
+import type { Drive, EdgeRun, Scheduler, Watch } from '@pico-playground/emulator';
 import { DisjointSets } from '../disjoint-sets';
 import { FLOATING, type Reading } from '../part';
 import type { Pins } from '../pins';
@@ -16,7 +10,6 @@ import { Setting } from './setting';
 import type { Branch, Node } from './solve';
 
 const GROUND = { volts: 0 };
-const LOGIC_SUPPLY = { volts: SUPPLY_VOLTS };
 /** Midway between the RP2040's VIL of 0.8 V and VIH of 2 V. */
 const THRESHOLD_VOLTS = 1.4;
 const DRIVER_OHMS = 30;
@@ -24,7 +17,6 @@ const DRIVER_OHMS = 30;
 const PULL_OHMS = 60_000;
 const CONTACT_OHMS = 0.1;
 const DIODE_OHMS = 15;
-const FIRST_ADC_PIN = 26;
 /** For one change. A stable circuit needs a few for each part, so this many is a loop that never settles. */
 const MAX_UPDATES = 20_000;
 
@@ -51,14 +43,15 @@ export class Network {
   hasContacts = false;
   /** The wired pads that the chip has driven at some time. */
   everDriven = 0;
-  readonly padChanges = new Uint32Array(PIN_COUNT);
+  readonly padChanges: Uint32Array;
+  private readonly logicSupply: Node;
   private readonly elements: Element[] = [];
   private readonly islands: Island[] = [];
   private readonly rails = new Map<string, { volts: number }>();
   private readonly uses = new Map<string, number>();
   private readonly pads: Control[] = [];
   /** What was last passed to `setExternal` for each pad. */
-  private readonly externalDrives: Drive[] = Array<Drive>(PIN_COUNT).fill('float');
+  private readonly externalDrives: Drive[];
   private wiredPads = 0;
   private readonly batchedInputs: BatchedInput[] = [];
   /** Each wired pad is in one of these. */
@@ -72,8 +65,13 @@ export class Network {
   constructor(
     private readonly gpio: Pins,
     private readonly scheduler: Scheduler,
+    private readonly board: BoardDescription,
     private readonly onUnsettled: () => void,
-  ) {}
+  ) {
+    this.padChanges = new Uint32Array(board.chip.pinCount);
+    this.externalDrives = Array<Drive>(board.chip.pinCount).fill('float');
+    this.logicSupply = { volts: board.supplyVolts };
+  }
 
   /** Of two supplies on one net the higher wins, as through the Pico's diode; but ground beats any. */
   supply(net: string, volts: number): void {
@@ -144,7 +142,8 @@ export class Network {
   output(net: string, owner: Owner): (drive: Drive) => void {
     const control: Control = { island: undefined, element: 0 };
     this.add([net], (island, [node]) => {
-      if (this.isShared(net)) attach(control, island, [undefined, ...towardsRails(node, DRIVER_OHMS)], owner);
+      if (this.isShared(net))
+        attach(control, island, [undefined, ...this.towardsRails(node, DRIVER_OHMS)], owner);
     });
     return (drive) =>
       this.change(control, drive === 'high' ? Setting.High : drive === 'low' ? Setting.Low : Setting.Float);
@@ -185,7 +184,7 @@ export class Network {
       attach(
         control,
         island,
-        [undefined, ...towardsRails(node, DRIVER_OHMS), ...towardsRails(node, PULL_OHMS)],
+        [undefined, ...this.towardsRails(node, DRIVER_OHMS), ...this.towardsRails(node, PULL_OHMS)],
         owner,
       );
       const probe = this.padProbe(pin);
@@ -252,6 +251,11 @@ export class Network {
     return probe;
   }
 
+  /** A resistance to ground, and the same to the logic supply. */
+  private towardsRails(node: Node, ohms: number): Branch[] {
+    return [GROUND, this.logicSupply].map((rail) => ({ from: node, to: rail, ohms }));
+  }
+
   private isShared(net: string): boolean {
     return this.rails.has(net) || this.uses.get(net) !== 1;
   }
@@ -284,9 +288,10 @@ export class Network {
 
   /** Passes on to a pad what the outside does to it. */
   private padProbe(pin: number): Probe {
+    const isAdcPin = this.board.chip.adc.pins.includes(pin);
     const probe: Probe = Probe.analogue(() => {
       const volts = probe.value;
-      if (pin >= FIRST_ADC_PIN) this.gpio.setExternalVolts(pin, volts === FLOATING ? NaN : volts);
+      if (isAdcPin) this.gpio.setExternalVolts(pin, volts === FLOATING ? NaN : volts);
       const drive = volts === FLOATING ? 'float' : volts > THRESHOLD_VOLTS ? 'high' : 'low';
       if (drive === this.externalDrives[pin]) return;
       this.externalDrives[pin] = drive;
@@ -357,9 +362,4 @@ export class Network {
 function attach(control: Control, island: Island, branches: (Branch | undefined)[], owner?: Owner): void {
   control.island = island;
   control.element = island.addElement(branches, owner);
-}
-
-/** A resistance to ground, and the same to the logic supply. */
-function towardsRails(node: Node, ohms: number): Branch[] {
-  return [GROUND, LOGIC_SUPPLY].map((rail) => ({ from: node, to: rail, ohms }));
 }

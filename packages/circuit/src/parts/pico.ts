@@ -3,15 +3,21 @@
  * On a Pico W the LED and the VBUS monitor are the radio's, which is in packages/radio.
  * Left out: RUN and 3V3_EN, which do nothing, and the regulator's limits.
  */
-import { PICO, PICO_W } from '@pico-playground/project';
+import { gpiosOf, PICO_BOARD, PICO_W_BOARD } from '@pico-playground/devices';
+import { PICO_W } from '@pico-playground/project';
 import { Light } from '../light';
 import type { PartDefinition, Role } from '../part';
 import { Lamp } from './led';
 
-const GPIO_COUNT = 30;
+const { innerPins } = PICO_BOARD;
 /** The GPIOs that are not on the header. Wokwi offers two of them as test points. */
-const INNER_NAMES: Record<number, string> = { 23: 'TP4', 24: 'VBUS sense', 25: 'TP5', 29: 'VSYS sense' };
-const PAD_NAMES = Array.from({ length: GPIO_COUNT }, (_, gpio) => INNER_NAMES[gpio] ?? `GP${gpio}`);
+const INNER_NAMES: Record<number, string> = {
+  [innerPins.smpsMode]: 'TP4',
+  [innerPins.vbusSense]: 'VBUS sense',
+  [innerPins.led]: 'TP5',
+  [innerPins.vsysSense]: 'VSYS sense',
+};
+const PAD_NAMES = gpiosOf(PICO_BOARD.chip).map((gpio) => INNER_NAMES[gpio] ?? `GP${gpio}`);
 const HEADER_GPIOS = PAD_NAMES.filter((name) => name.startsWith('GP'));
 const GPIO_PINS = [...HEADER_GPIOS, 'TP4', 'TP5'];
 const GROUND_PINS = Array.from({ length: 8 }, (_, index) => `GND.${index + 1}`);
@@ -42,7 +48,7 @@ class RadioLamp extends Lamp {
 }
 
 export const pico: PartDefinition = {
-  types: [PICO, 'board-pi-pico', PICO_W],
+  types: [...PICO_BOARD.partTypes, ...PICO_W_BOARD.partTypes],
   pins: [...[...GPIO_PINS, ...SUPPLY_PINS, 'RUN', '3V3_EN'].map((pin) => [pin]), GROUND_PINS],
   roles: { ...withRole(GPIO_PINS, 'gpio'), ...withRole(SUPPLY_PINS, 'supply'), 'GND.1': 'ground' },
   nicknames: { GP23: 'TP4', GP25: 'TP5', LED: 'TP5', '5V': 'VBUS', '3.3V': '3V3', VCC: '3V3' },
