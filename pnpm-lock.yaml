@@ -80,6 +80,9 @@ importers:
       '@pico-playground/analyser':
         specifier: workspace:*
         version: link:../../packages/analyser
+      '@pico-playground/base':
+        specifier: workspace:*
+        version: link:../../packages/base
       '@pico-playground/examples':
         specifier: workspace:*
         version: link:../../packages/examples
@@ -300,6 +303,9 @@ importers:
       '@pico-playground/analyser':
         specifier: workspace:*
         version: link:../analyser
+      '@pico-playground/base':
+        specifier: workspace:*
+        version: link:../base
       '@pico-playground/circuit':
         specifier: workspace:*
         version: link:../circuit

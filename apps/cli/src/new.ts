@@ -9,6 +9,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { closest, listed } from '@pico-playground/base';
 import {
   type Example,
   examples,
@@ -18,7 +19,7 @@ import {
   lessons,
 } from '@pico-playground/examples';
 import { withFile } from '@pico-playground/library';
-import { InputError, listed, type Project, readChecks } from '@pico-playground/project';
+import { InputError, type Project, readChecks } from '@pico-playground/project';
 import { tell, writeOut } from './output';
 
 export interface NewOptions {
@@ -27,6 +28,7 @@ export interface NewOptions {
 }
 
 const MAX_NAMED_FILES = 3;
+const MAX_TYPING_SLIPS = 2;
 
 export async function newProject(
   folder: string | undefined,
@@ -35,12 +37,7 @@ export async function newProject(
   if (list) return void (await writeOut(`${catalogue()}\n`));
   if (!folder)
     throw new InputError('Name the folder to make, as in: pico-playground new my-project --from blink');
-  const start = examples.find(({ id }) => id === from) ?? findLesson(from);
-  if (!start)
-    throw new InputError(
-      `There is no example or lesson called "${from}". --from takes one of these:\n\n${catalogue()}`,
-    );
-
+  const start = findStart(from);
   requireEmpty(folder);
   writeProject(folder, start.project);
   const path = /^[\w./][\w./-]*$/.test(folder) ? folder : `"${folder.replace(/^-/, './-')}"`;
@@ -48,6 +45,20 @@ export async function newProject(
   tell(`Run it with: pico-playground run ${path} --for 2s`);
   if (readChecks(start.project).assignment?.checks.length)
     tell(`Check it with: pico-playground check ${path}`);
+}
+
+function findStart(name: string): Example | Lesson {
+  const start = examples.find(({ id }) => id === name) ?? findLesson(name);
+  if (start) return start;
+  const likely = closest(
+    name,
+    [...examples, ...lessons].map(({ id }) => id),
+    MAX_TYPING_SLIPS,
+  );
+  // The reason comes last, as the list is longer than a screen.
+  throw new InputError(
+    `${catalogue()}\n\nThere is no example or lesson called "${name}". ${likely ? `Did you mean ${likely}?` : 'Choose one of those above.'}`,
+  );
 }
 
 function catalogue(): string {

@@ -43,7 +43,7 @@ it('lists the examples and lessons when the name is wrong, or when asked', async
   expect(wrong).toMatchObject({
     code: 2,
     stdout: '',
-    stderr: expect.stringMatching(/"blinky"[^]* blink [^]* 01-set/),
+    stderr: expect.stringMatching(/ blink [^]* 01-set[^]*"blinky". Did you mean blink/),
   });
   expect(existsSync(join(scratch, 'typo'))).toBe(false);
 });

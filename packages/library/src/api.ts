@@ -25,6 +25,8 @@ export interface Problem {
   file?: string;
   line?: number;
   column?: number;
+  /** For an uncaught Python exception. */
+  traceback?: string;
   /** When it arose, if that was during the run. */
   timeNs?: number;
 }
@@ -48,6 +50,8 @@ export declare class PicoError extends Error {
 export interface LoadOptions {
   /** Fields of playground.json, such as `stateMachines`, in place of the project's own. */
   settings?: Record<string, unknown>;
+  /** Levels by GPIO number that are driven from before the program starts, such as a serial line's idle 1. */
+  pins?: Record<number, Level>;
   /** For a Python project: the path of a UF2 of MicroPython's own firmware to run it on. */
   interpreter?: string;
 }

@@ -1,7 +1,7 @@
 /** Checks what callers pass. They may have no type checker. */
 import { inspect } from 'node:util';
-import { listed } from '@pico-playground/project';
-import { PIN_COUNT } from '@pico-playground/rp2040';
+import { listed } from '@pico-playground/base';
+import type { Level } from './api';
 import { parseDuration } from './duration';
 import { inputError } from './errors';
 
@@ -18,8 +18,9 @@ export function requireInteger(value: number, min: number, max: number, what: st
   throw inputError(`${what} must be a whole number from ${min} to ${max}, not ${show(value)}.`);
 }
 
-export function requireGpio(gpio: number): void {
-  requireInteger(gpio, 0, PIN_COUNT - 1, 'A GPIO');
+export function driveOf(level: Level): 'low' | 'high' {
+  if (level !== 0 && level !== 1) throw inputError(`A level is 0 or 1, not ${show(level)}.`);
+  return level ? 'high' : 'low';
 }
 
 /** An option that is misspelt, or that only a later version has, must not pass without effect. */

@@ -20,7 +20,9 @@ export function inputError(message: string): PicoError {
 /** Its message has a line for each error among the problems, as a compiler prints them. */
 export function programError(code: 'build' | 'fault', problems: readonly Api.Problem[]): PicoError {
   const errors = problems.filter(({ severity }) => severity === 'error');
-  const lines = errors.map((error) => formatProblem({ ...error, severity: 'error' }));
+  const lines = errors.map((error) =>
+    `${formatProblem({ ...error, severity: 'error' })}\n${error.traceback ?? ''}`.trimEnd(),
+  );
   return new PicoError(code, lines.join('\n'), errors);
 }
 

@@ -1,8 +1,15 @@
-import { InputError, type Project, projectKind, updateSettings } from '@pico-playground/project';
+import {
+  InputError,
+  type Project,
+  projectKind,
+  readSettings,
+  updateSettings,
+} from '@pico-playground/project';
 import { type InterpreterFile, prepare, type Prepared } from '@pico-playground/simulator';
 import type * as Api from './api';
 import { isRecord, requireOptions, show } from './arguments';
 import { Pico } from './board/pico';
+import { Session } from './board/session';
 import { inputError, programError, rethrowAsPublic } from './errors';
 import { buildC } from './host/build-c';
 import { readWhole } from './host/files';
@@ -27,18 +34,28 @@ export function buildProgram(project: Project, interpreter?: InterpreterFile): P
   return prepare(project, { buildC, loadPython, interpreter });
 }
 
+/** What is wrong with the caller's settings is a wrong call, even if it would be only a warning in the file. */
+function withSettings(project: Project, settings: Record<string, unknown>): Project {
+  const changed = updateSettings(project, settings);
+  const known = new Set(readSettings(project).problems.map(({ message }) => message));
+  const problem = readSettings(changed).problems.find(({ message }) => !known.has(message));
+  if (problem)
+    throw inputError(`In the option "settings": ${problem.message} ${problem.hint ?? ''}`.trimEnd());
+  return changed;
+}
+
 export const load: typeof Api.load = async (source, options = {}) => {
-  requireOptions(options, ['settings', 'interpreter'], 'load');
-  const { settings = {} } = options;
-  if (!isRecord(settings))
-    throw inputError(`settings must be an object of playground.json's fields, not ${show(settings)}.`);
+  requireOptions(options, ['settings', 'pins', 'interpreter'], 'load');
+  const { settings = {}, pins = {} } = options;
+  for (const [name, value] of Object.entries({ settings, pins }))
+    if (!isRecord(value)) throw inputError(`The option "${name}" must be an object, not ${show(value)}.`);
   try {
     const { project, pathOf } = await openSource(source);
     const interpreter = await readInterpreter(options.interpreter, project, 'The option "interpreter"');
-    const built = await buildProgram(updateSettings(project, settings), interpreter);
+    const built = await buildProgram(withSettings(project, settings), interpreter);
     const problems = built.problems.map((problem) => publicProblem(problem, pathOf));
     if (!built.program) throw programError('build', problems);
-    return new Pico(built.program, problems, pathOf);
+    return new Pico(new Session(built.program, pins, problems, pathOf));
   } catch (error) {
     return rethrowAsPublic(error);
   }

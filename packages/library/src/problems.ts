@@ -9,8 +9,17 @@ export function withoutUndefined<T extends object>(fields: T): T {
 }
 
 export function publicProblem(problem: Problem, pathOf: PathOf = (file) => file): Problem {
-  const { severity, message, hint, file, line, column, timeNs } = problem;
-  return withoutUndefined({ severity, message, hint, file: file && pathOf(file), line, column, timeNs });
+  const { severity, message, hint, file, line, column, traceback, timeNs } = problem;
+  return withoutUndefined({
+    severity,
+    message,
+    hint,
+    file: file && pathOf(file),
+    line,
+    column,
+    traceback,
+    timeNs,
+  });
 }
 
 export function problemOfNotice(notice: Notice, pathOf: PathOf): Problem {

@@ -40,6 +40,9 @@ test.each([
   [() => load('https://example.com/'), /holds no project/],
   [() => load('#example=welcome', { board: 'pico2' }), /no option "board"/],
   [() => load('#example=welcome', { interpreter: 'a.uf2' }), /for Python projects/],
+  [() => load('#example=welcome', { settings: { stateMachine: [] } }), /"settings": .*stateMachine/],
+  [() => load('#example=welcome', { settings: { stateMachines: [null] } }), /"settings": /],
+  [() => load('#example=welcome', { pins: { 30: 1 } }), /GPIO must be/],
   [() => assemble('wave.pio'), /text, not its path/],
   [() => check('#example=welcome'), /no checks/],
 ])('refuses %s', async (action, message) => {

@@ -76,6 +76,12 @@ test('drives a pin and lets it go', async () => {
   expect(pico.pin(5).level).toBe(0);
 });
 
+test('a pin can be high from before the first cycle', async () => {
+  const pico = await loadPio('in pins, 1\npush', { inBase: 5 }, { pins: { 5: 1 } });
+  await pico.run('2us');
+  expect(pico.stateMachine(0, 0).take()).toEqual([0x80000000]);
+});
+
 test("decodes a strip's signal, and reads its pixels", async () => {
   const pico = await load('#example=pio-ws2812');
   const recording = pico.record(22);

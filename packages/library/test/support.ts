@@ -2,9 +2,12 @@ import { expect } from 'vitest';
 import { load, PicoError } from '../src/public';
 
 /** One program on PIO0 SM0, at a cycle a microsecond. */
-export function loadPio(instructions: string, setup: object = {}) {
+export function loadPio(instructions: string, setup: object = {}, options: object = {}) {
   const stateMachines = [{ program: 'test', frequencyHz: 1e6, ...setup }];
-  return load({ files: { 'test.pio': `.program test\n${instructions}` } }, { settings: { stateMachines } });
+  return load(
+    { files: { 'test.pio': `.program test\n${instructions}` } },
+    { ...options, settings: { stateMachines } },
+  );
 }
 
 /** High for 3 µs and low for 1 µs, on GP2. */

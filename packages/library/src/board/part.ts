@@ -1,5 +1,5 @@
 import { controlsOf } from '@pico-playground/circuit';
-import { listed } from '@pico-playground/project';
+import { listed } from '@pico-playground/base';
 import type * as Api from '../api';
 import { show } from '../arguments';
 import { inputError } from '../errors';

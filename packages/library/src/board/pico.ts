@@ -1,15 +1,13 @@
 import { isUint8Array } from 'node:util/types';
 import { contentBytes } from '@pico-playground/project';
-import type { Program } from '@pico-playground/simulator';
 import type * as Api from '../api';
 import { durationNs, requireInteger, requireOptions, show } from '../arguments';
 import { inputError } from '../errors';
-import type { PathOf } from '../problems';
 import { Part } from './part';
 import { Pin } from './pin';
 import { Recording } from './recording';
 import { type Condition, runUntil } from './run-until';
-import { Session } from './session';
+import type { Session } from './session';
 import { StateMachine } from './state-machine';
 
 /** The public classes keep their state in `#` fields, so that no caller can come to depend on it. */
@@ -18,8 +16,8 @@ export class Pico implements Api.Pico {
   readonly #machines: StateMachine[][];
   readonly #parts = new Map<string, Part>();
 
-  constructor(program: Program, problems: Api.Problem[], pathOf: PathOf) {
-    const session = (this.#session = new Session(program, problems, pathOf));
+  constructor(session: Session) {
+    this.#session = session;
     this.#machines = session.simulation.chip.pio.map((block) =>
       block.machines.map((_, sm) => new StateMachine(session, block, sm)),
     );

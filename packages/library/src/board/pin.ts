@@ -1,7 +1,6 @@
 import type { Gpio } from '@pico-playground/rp2040';
 import type * as Api from '../api';
-import { requireGpio, show } from '../arguments';
-import { inputError } from '../errors';
+import { driveOf } from '../arguments';
 import type { Session } from './session';
 
 export function levelOf(gpio: Gpio, pin: number): Api.Level {
@@ -14,7 +13,7 @@ export class Pin implements Api.Pin {
   readonly #pin: number;
 
   constructor(session: Session, pin: number) {
-    requireGpio(pin);
+    session.requireGpio(pin);
     this.#session = session;
     this.#pin = pin;
   }
@@ -30,8 +29,7 @@ export class Pin implements Api.Pin {
   }
 
   drive(level: Api.Level): void {
-    if (level !== 0 && level !== 1) throw inputError(`A level is 0 or 1, not ${show(level)}.`);
-    this.#session.input({ type: 'force', pin: this.#pin, drive: level ? 'high' : 'low' });
+    this.#session.input({ type: 'force', pin: this.#pin, drive: driveOf(level) });
   }
 
   release(): void {

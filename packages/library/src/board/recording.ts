@@ -1,14 +1,9 @@
 import { decode, type Trace, traceFromEdges } from '@pico-playground/analyser';
-import {
-  decoderPins,
-  decoderSchema,
-  type DecoderSettings,
-  formatTime,
-  listed,
-} from '@pico-playground/project';
+import { formatTime, listed } from '@pico-playground/base';
+import { decoderPins, decoderSchema, type DecoderSettings } from '@pico-playground/project';
 import type { Watch } from '@pico-playground/rp2040';
 import type * as Api from '../api';
-import { requireGpio, show } from '../arguments';
+import { show } from '../arguments';
 import { inputError } from '../errors';
 import { withoutUndefined } from '../problems';
 import { levelOf } from './pin';
@@ -33,7 +28,7 @@ export class Recording implements Api.Recording {
 
   constructor(session: Session, pins: number[]) {
     if (pins.length === 0) throw inputError('Name the GPIOs to record, as in record(2, 3).');
-    pins.forEach(requireGpio);
+    for (const pin of pins) session.requireGpio(pin);
     session.requireStandstill();
     const { gpio, scheduler } = session.simulation;
     this.#session = session;

@@ -1,8 +1,8 @@
 /** Runs until a condition holds. Where it stops depends on simulated time alone. */
 import { isPromise, isRegExp } from 'node:util/types';
-import { formatTime } from '@pico-playground/project';
+import { formatTime } from '@pico-playground/base';
 import type { EdgeCondition, Problem, RunUntilOptions } from '../api';
-import { durationNs, isRecord, requireGpio, requireOptions, show } from '../arguments';
+import { durationNs, isRecord, requireOptions, show } from '../arguments';
 import { inputError, PicoError } from '../errors';
 import { levelOf } from './pin';
 import type { Session } from './session';
@@ -99,7 +99,7 @@ async function untilEdge(
 ): Promise<void> {
   requireOptions(condition, ['pin', 'edge'], 'An edge');
   const { pin, edge = 'any' } = condition;
-  requireGpio(pin);
+  session.requireGpio(pin);
   if (!['rising', 'falling', 'any'].includes(edge))
     throw inputError(`An edge is 'rising', 'falling' or 'any', not ${show(edge)}.`);
   session.requireStandstill();

@@ -1,7 +1,7 @@
 // Test runners' fake timers replace the globals of these names.
 import { performance } from 'node:perf_hooks';
 import { setImmediate } from 'node:timers/promises';
-import { type Frame, type Program, Simulation } from '@pico-playground/simulator';
+import { type Frame, type Program, Simulation, type SimulationOptions } from '@pico-playground/simulator';
 
 const MIN_SLICE_NS = 10_000;
 /** An idle hour takes few enough of these, and a program that wakes up within one still answers Ctrl-C soon. */
@@ -22,8 +22,8 @@ export class Runner {
   private wallMsAtYield = 0;
   private isStopped = false;
 
-  constructor(program: Program, { repl }: { repl: boolean }) {
-    this.simulation = new Simulation(program, { analyser: false, repl });
+  constructor(program: Program, options: SimulationOptions) {
+    this.simulation = new Simulation(program, { ...options, analyser: false });
   }
 
   /** Whether it has had a whole turn since the last `yield`. */

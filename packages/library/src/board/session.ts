@@ -1,6 +1,7 @@
 import type { Watch } from '@pico-playground/rp2040';
 import type { Input, Program, Simulation } from '@pico-playground/simulator';
-import type { Problem, RunOptions } from '../api';
+import type { Level, Problem, RunOptions } from '../api';
+import { driveOf, requireInteger } from '../arguments';
 import { inputError, programError } from '../errors';
 import { type PathOf, problemOfNotice } from '../problems';
 import { Runner } from './runner';
@@ -26,11 +27,17 @@ export class Session {
 
   constructor(
     program: Program,
+    pins: Record<number, Level>,
     readonly problems: Problem[],
     private readonly pathOf: PathOf,
   ) {
-    this.runner = new Runner(program, { repl: false });
+    const forcedPins = Object.entries(pins).map(([pin, level]) => ({
+      pin: Number(pin),
+      drive: driveOf(level),
+    }));
+    this.runner = new Runner(program, { repl: false, forcedPins });
     this.simulation = this.runner.simulation;
+    for (const { pin } of forcedPins) this.requireGpio(pin);
   }
 
   /** Durations add up from this, so that they gather no rounding to clock cycles. */
@@ -77,6 +84,10 @@ export class Session {
 
   ignoreEdges(): void {
     this.edgeWatch?.setMask(0);
+  }
+
+  requireGpio(gpio: number): void {
+    requireInteger(gpio, 0, this.simulation.chip.description.pinCount - 1, 'A GPIO');
   }
 
   /** To be called before anything that changes the board, or starts to watch it. */

@@ -34,6 +34,8 @@ export interface SimulationOptions extends ChipOptions {
   analyser?: boolean;
   /** False shows no banner or prompt when a Python program ends, and reports its uncaught exception as an error. */
   repl?: boolean;
+  /** Forced before the program starts, so that PIO's synchronisers hold these levels from the first cycle. */
+  forcedPins?: { pin: number; drive: 'low' | 'high' }[];
 }
 
 /** One running project. It knows only simulated time: the same inputs at the same times give the same run. */
@@ -80,6 +82,7 @@ export class Simulation {
     this.radio = modules.wireless?.startRadio(chip, program, this.circuit, this.reporter);
     this.terminal = new Terminal(chip, serial, code.kind === 'firmware' ? serialMonitor(diagram).uart : 0);
     this.terminal.onSend = (byte) => this.mistakes.firmware?.lines.sent(byte);
+    for (const { pin, drive } of options.forcedPins ?? []) gpio.force(pin, drive);
     if (code.kind === 'pio') this.fifoHosts = startPio(chip, code.plan);
     else if (code.kind === 'firmware') loadFirmware(chip, code.firmware);
     else
