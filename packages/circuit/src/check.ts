@@ -38,7 +38,7 @@ export function checkDiagram(diagram: Diagram): DiagramProblem[] {
   const more = netlist.looseEnds.length - explained.length;
   if (more > 0) {
     problems.push(
-      warning(undefined, `More wire ends lead nowhere: ${more} of them.`, 'Mend the others first.'),
+      warning(undefined, `More wire ends lead nowhere: ${more} of them.`, 'Fix the others first.'),
     );
   }
   return problems;

@@ -12,7 +12,7 @@ import { Network } from './network/network';
 import type { Bench, PartModel, Reading } from './part';
 import type { Pins } from './pins';
 
-export interface Board {
+interface Board {
   gpio: Pins;
   scheduler: Scheduler;
   warn(message: string): void;

@@ -63,8 +63,8 @@ test.each(CASES)('$type $attrs goes on from a snapshot as it did the first time'
   // The case proves something only if the part answers it: on the pins, in its state, or with a warning.
   const bare = rig();
   const movesPins = first.some(({ seen }, index) => seen.pins !== watch(bare, stretches[index]).pins);
-  const looks = new Set(first.map(({ seen }) => seen.parts + seen.warnings.length));
-  expect(movesPins || looks.size > 1).toBe(!each.isInert);
+  const frames = new Set(first.map(({ seen }) => seen.parts + seen.warnings.length));
+  expect(movesPins || frames.size > 1).toBe(!each.isInert);
   if (!each.warns) expect(bench.warnings).toEqual([]);
 
   for (let from = first.length - 1; from >= 0; from--) {

@@ -150,7 +150,7 @@ export class RadioPort extends Peripheral {
   private warnOfNeglect(): void {
     if (this.nextNews === News.NONE) return;
     this.radio.warn(
-      `The radio has had news for ${NEGLECT_NS / 1e9} s, and the program has not taken it.`,
+      `The radio has had an event waiting for ${NEGLECT_NS / 1e9} s, and the program has not taken it.`,
       'A polled build must call cyw43_arch_poll() often. In any other, match each cyw43_arch_lwip_begin() with its end, and leave interrupts on.',
     );
   }

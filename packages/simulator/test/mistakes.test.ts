@@ -87,7 +87,7 @@ describe('in C', () => {
   test.each(Object.entries(WRONG))('%s', (name, [message, hint, severity = 'warning']) => {
     // What is overwritten may go on to fault.
     const notices = noticesOf(program, 20e6, {}, choose(name)).filter(
-      ({ hint }) => !hint?.includes('Mend that first'),
+      ({ hint }) => !hint?.includes('Fix that first'),
     );
     expect(notices).toMatchObject([
       {

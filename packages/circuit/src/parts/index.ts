@@ -71,7 +71,7 @@ export function definitionsOf(diagram: LoadedDiagram): Definitions {
   return diagram[DEFINITIONS] ?? defaultDefinitions;
 }
 
-export function findDefinition(definitions: Definitions, type: string): PartDefinition | undefined {
+function findDefinition(definitions: Definitions, type: string): PartDefinition | undefined {
   return definitions.find(({ types }) => types.includes(type));
 }
 

@@ -6,7 +6,7 @@
 import { formatNs } from '../format';
 
 /** How long a pulse may be high. */
-export interface Windows {
+interface Windows {
   readonly zero: { readonly minNs: number; readonly maxNs: number };
   readonly one: { readonly minNs: number; readonly maxNs: number };
 }

@@ -7,7 +7,7 @@ import {
   type Tolerance,
 } from '@pico-playground/project';
 
-export type Format = (value: number) => string;
+type Format = (value: number) => string;
 
 export interface Range {
   min: number;

@@ -36,8 +36,8 @@ function firstOutside<T>(
   measure: (item: T) => number,
   steady?: { jitter(item: T): number; mean: number },
 ): T | undefined {
-  const forgiving = steady && isWithin(steady.mean, range);
-  return items.find((item) => !isWithin(measure(item), range, forgiving ? steady.jitter(item) : 0));
+  const allowsJitter = steady && isWithin(steady.mean, range);
+  return items.find((item) => !isWithin(measure(item), range, allowsJitter ? steady.jitter(item) : 0));
 }
 
 const total = <T>(items: T[], value: (item: T) => number): number =>

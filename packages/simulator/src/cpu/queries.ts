@@ -11,7 +11,7 @@ import { bind, type Binding } from './statements';
 import { type LineStep, Stepper } from './stepping';
 import { MAX_VARIABLE_ROWS, type VariableQuery, type VariableRow, variableRows } from './values';
 
-export interface StackRow extends Partial<SourceLine> {
+interface StackRow extends Partial<SourceLine> {
   name: string;
   address: number;
 }

@@ -4,7 +4,7 @@ import { hex, type Rp2040, SRAM_BASE } from '@pico-playground/rp2040';
 import { readMemory, readText } from '../source/firmware/call-stack';
 import type { ProgramMap } from '../source/firmware/program-map';
 
-export type NumberFormat = 'natural' | 'decimal' | 'hex' | 'binary';
+type NumberFormat = 'natural' | 'decimal' | 'hex' | 'binary';
 
 export interface VariableQuery {
   /** Part of a name. */

@@ -24,7 +24,7 @@ import { edgeHit, type Hit, type Search, type Traps, watchesPio } from './traps'
 import type { Job } from '../core/job';
 
 /** Between this many states are kept, and twice as many. */
-export const KEPT_STATES = 4096;
+const KEPT_STATES = 4096;
 /** Recording may take this many states a millisecond of wall time, and save up this many. */
 const STATES_PER_MS = 50;
 const MAX_CREDIT = 4 * KEPT_STATES;

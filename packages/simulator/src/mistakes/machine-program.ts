@@ -19,7 +19,7 @@ import {
 
 const ADDRESSES = Array.from({ length: 32 }, (_, address) => address);
 
-export interface PinWrite {
+interface PinWrite {
   address: number;
   kind: 'set' | 'out' | 'side-set';
   /** Those that it can make high; none if the machine has no pins of that kind. */

@@ -29,10 +29,10 @@ export class FifoHost {
     this.serve();
   }
 
-  /** `afresh` counts nothing as given before. */
-  takePushed(afresh: boolean): PushedWords[] {
+  /** After a rewind, the words that earlier frames carried are given again. */
+  takePushed(rewound: boolean): PushedWords[] {
     const { state } = this;
-    const count = Math.min(state.pushed - (afresh ? 0 : state.reported), WORDS_PER_FRAME);
+    const count = Math.min(state.pushed - (rewound ? 0 : state.reported), WORDS_PER_FRAME);
     if (count === 0) return [];
     state.reported = state.pushed;
     const words = Array.from(

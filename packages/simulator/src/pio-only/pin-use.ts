@@ -1,7 +1,7 @@
 import { disassemble, type PioProgram } from '@pico-playground/pioasm';
 
 /** How many pins a program writes through each mapping; 0 for a mapping that it does not use. */
-export interface PinUse {
+interface PinUse {
   set: number;
   out: number;
   sideSet: number;

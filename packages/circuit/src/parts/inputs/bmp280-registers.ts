@@ -5,7 +5,7 @@
 import type { Bench } from '../../part';
 import { CALIBRATION_BYTES, RAW_BITS, rawPressure, rawTemperature } from './bmp280-calibration';
 
-export interface Weather {
+interface Weather {
   readonly temperature: number;
   readonly pressure: number;
 }

@@ -11,14 +11,14 @@
 import { hexDigits } from '@pico-playground/base';
 
 /** Bytes, or the name of something to fill in. */
-export type Piece = string | { readonly field: string };
+type Piece = string | { readonly field: string };
 
 export interface Message {
   readonly pieces: readonly Piece[];
   readonly endsLine: boolean;
 }
 
-export interface TimedRule {
+interface TimedRule {
   readonly firstNs: number;
   /** Infinity for `at`. */
   readonly periodNs: number;
@@ -193,7 +193,7 @@ export function matchLine({ literals }: ReplyRule, line: string): string[] | und
   return end >= at && line.endsWith(last) ? [...stars, line.slice(at, end)] : undefined;
 }
 
-export interface Filling {
+interface Filling {
   stars: readonly string[];
   /** How many times the rule has run, this one included. */
   count: number;

@@ -8,7 +8,7 @@ const LF = 0x0a;
 const BACKSPACE = 0x08;
 
 /** `<` came from the Pico, and `>` went to it. */
-export type Direction = '<' | '>';
+type Direction = '<' | '>';
 
 interface Line {
   readonly direction: Direction;

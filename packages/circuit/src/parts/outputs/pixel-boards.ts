@@ -25,7 +25,7 @@ function grid(types: string[], supply: [string, string]): PartDefinition {
       if (rows === readAttributes(MATRIX_ATTRIBUTES, attrs).rows) return;
       checker.warn(
         `has too many pixels, so only ${rows} rows are used.`,
-        `The most is ${MAX_PIXELS} pixels.`,
+        `The limit is ${MAX_PIXELS} pixels.`,
       );
     },
   };

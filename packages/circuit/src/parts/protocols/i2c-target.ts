@@ -17,7 +17,7 @@ export interface I2cDevice {
   end?(): void;
 }
 
-export interface I2cOptions {
+interface I2cOptions {
   sda: string;
   scl: string;
   /** The fastest clock in the datasheet, for the warning. */

@@ -10,7 +10,7 @@ export interface SpiDevice {
   driveOutput(drive: Drive): void;
 }
 
-export interface SpiOptions {
+interface SpiOptions {
   select: string;
   clock: string;
   input: string;

@@ -56,7 +56,7 @@ export class FirmwareExplainer implements Explainer {
     const hint =
       overflowed < 0
         ? faultRemedy(map, fault)
-        : `This is likely to come of what went wrong with core ${overflowed}'s stack. Mend that first.`;
+        : `The likely cause is the problem with core ${overflowed}'s stack. Fix that first.`;
     return { place, hint };
   }
 }

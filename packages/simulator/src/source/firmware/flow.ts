@@ -14,10 +14,10 @@ import {
 } from '@pico-playground/rp2040';
 
 /** The halfword at an address; undefined where there is no code, unless data will do. */
-export type CodeReader = (address: number, orData?: boolean) => number | undefined;
+type CodeReader = (address: number, orData?: boolean) => number | undefined;
 
 /** Distances in bytes below the caller's stack pointer, before an instruction runs. */
-export interface FrameShape {
+interface FrameShape {
   /** Of SP; undefined once it has moved by an amount that only the run knows. */
   sp?: number;
   /** Of r7, if it is the frame pointer. */

@@ -9,18 +9,18 @@ import {
 } from './source-program';
 
 /** The chip's `Pio` is one, and so is a copy of its state. */
-export interface LoadedBlock {
+interface LoadedBlock {
   number?: number;
   instructions: ArrayLike<number>;
   machines: readonly { config: Pick<MachineConfig, 'wrapBottom' | 'wrapTop' | 'sideSetBits'> }[];
 }
 
-export interface Placement {
+interface Placement {
   program: SourceProgram;
   offset: number;
 }
 
-export interface SourcePlace extends SourceLine, Placement {
+interface SourcePlace extends SourceLine, Placement {
   /** Absent if the word is not the one in the source: the firmware has patched it. */
   text?: string;
 }

@@ -2,7 +2,8 @@
  * The HD44780's side of its bus: 4- and 8-bit transfers, the busy flag, and what the panel shows.
  * The board is taken to have had power for a while when a run starts, as it has when firmware is loaded over USB.
  */
-import { hex, type Scheduler } from '@pico-playground/emulator';
+import { hex } from '@pico-playground/base';
+import type { Scheduler } from '@pico-playground/emulator';
 import { formatNs } from '../../../format';
 import type { Bench } from '../../../part';
 import { Hd44780, Instruction, SHORT_NS, SPACE } from './hd44780';
