@@ -17,24 +17,9 @@ export { PadsBank } from './blocks/gpio/pads-bank';
 export { type EdgeBatch, type EdgeRun } from './blocks/gpio/edge-batch';
 export { I2c } from './blocks/i2c/i2c';
 export { type MachineConfig } from './blocks/pio/config';
-export { irqFlag, Outcome } from './blocks/pio/datapath';
+export { Outcome } from './blocks/pio/datapath';
 export { configureMachine, execute, loadProgram, presetPin, startMachine } from './blocks/pio/driver';
-export {
-  BLOCK,
-  Destination,
-  FDEBUG,
-  IF_FULL_OR_EMPTY,
-  IRQ_CLEAR,
-  IRQ_WAIT,
-  JmpCondition,
-  MovDestination,
-  Opcode,
-  PULL,
-  readsPins,
-  Source,
-  WAIT_FOR_ONE,
-  WaitSource,
-} from './blocks/pio/fields';
+export { FDEBUG } from './blocks/pio/fields';
 export { Pio, type PioObserver, PioRegister } from './blocks/pio/pio';
 export { pinMask, Shared } from './blocks/pio/shared';
 export { type StateMachine } from './blocks/pio/state-machine';
@@ -61,8 +46,7 @@ export { Peripheral, type Register, type RegisterSpec } from './core/peripheral'
 export { Priority, Scheduler, type Task } from './core/scheduler';
 export { Dreq, Irq } from './core/signals';
 export { Core, type CoreWatch, type Fault, type StackObserver } from './cortex-m/core';
-export { branchWithLinkTarget, DECODE, isBranchWithLink, Op } from './cortex-m/instructions';
-export { type BootRom, type RomHost, type RomRoutine, TRAP_OPCODE } from './cortex-m/rom-host';
+export { type BootRom, type RomHost, type RomRoutine } from './cortex-m/rom-host';
 export { CONTROL, IPSR, LR, MODE, Mode, OTHER_SP, PC, SP, writeFlags } from './cortex-m/state';
 export { type CoreView, peekWord, viewCore } from './debug/core-view';
 export {

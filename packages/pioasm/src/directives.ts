@@ -1,5 +1,5 @@
 /** The directives and their words, with the help that the editor shows. */
-import type { Term } from './instructions';
+import type { Term } from './vocabulary';
 import type { FifoMode, MovStatus, PioVersion } from './types';
 
 export interface DirectiveInfo {

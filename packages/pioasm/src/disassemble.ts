@@ -1,5 +1,5 @@
-import { bitCountOf, formOf, irqActionOf, timingOf } from './decode';
-import * as isa from './instructions';
+import { decodePio, type PioForm, readField } from '@pico-playground/isa';
+import * as terms from './vocabulary';
 import type { SideSet } from './types';
 
 const COLUMN_WIDTHS = [7, 16, 7, 0];
@@ -16,51 +16,51 @@ export function listingLine(word: number, sideSet: SideSet | undefined, gpio?: n
 }
 
 function columns(word: number, sideSet: SideSet | undefined, gpio?: number): string[] {
-  const form = formOf(word);
+  const { form } = decodePio(word);
   if (!form) return ['reserved'];
-  const { side, delay } = timingOf(word, sideSet);
+  const { side, delay } = terms.timingOf(word, sideSet);
   return [
-    isa.FORMS[form].text,
+    terms.FORMS[form].text,
     operands(form, word, gpio),
     side === undefined ? '' : `side ${side}`,
     delay ? `[${delay}]` : '',
   ];
 }
 
-function operands(form: isa.FormName, word: number, gpio?: number): string {
-  const name = (field: isa.ChoiceField): string => isa.choiceIn(word, field)?.text ?? '';
-  const number = (field: isa.Field): number => isa.read(word, field);
-  const [neighbour, rel] = name(isa.IRQ_MODE) === 'rel' ? ['', 'rel'] : [name(isa.IRQ_MODE), ''];
-  const entry = `rxfifo[${number(isa.FIFO_INDEXING) ? number(isa.FIFO_INDEX) & 3 : 'y'}]`;
+function operands(form: PioForm, word: number, gpio?: number): string {
+  const name = (field: terms.ChoiceField): string => terms.choiceIn(word, field)?.text ?? '';
+  const number = (field: terms.Field): number => readField(word, field);
+  const [neighbour, rel] = name(terms.IRQ_MODE) === 'rel' ? ['', 'rel'] : [name(terms.IRQ_MODE), ''];
+  const entry = `rxfifo[${number(terms.FIFO_INDEXING) ? number(terms.FIFO_INDEX) & 3 : 'y'}]`;
   switch (form) {
     case 'jmp':
-      return join(', ', name(isa.JMP_CONDITION), number(isa.JMP_ADDRESS));
+      return join(', ', name(terms.JMP_CONDITION), number(terms.JMP_ADDRESS));
     case 'wait': {
-      const source = isa.choiceIn(word, isa.WAIT_SOURCE)!;
-      const start = `${number(isa.WAIT_POLARITY)} ${source.text}`;
-      if (source === isa.WAIT_JMPPIN) return join(' + ', start, number(isa.JMPPIN_OFFSET) || '');
-      if (source === isa.WAIT_IRQ)
-        return `${join(' ', start, neighbour)}, ${join(' ', number(isa.IRQ_FLAG), rel)}`;
-      return `${start}, ${gpio ?? number(isa.PIN_INDEX)}`;
+      const source = terms.choiceIn(word, terms.WAIT_SOURCE)!;
+      const start = `${number(terms.WAIT_POLARITY)} ${source.text}`;
+      if (source === terms.WAIT_JMPPIN) return join(' + ', start, number(terms.JMPPIN_OFFSET) || '');
+      if (source === terms.WAIT_IRQ)
+        return `${join(' ', start, neighbour)}, ${join(' ', number(terms.IRQ_FLAG), rel)}`;
+      return `${start}, ${gpio ?? number(terms.PIN_INDEX)}`;
     }
     case 'in':
-      return `${name(isa.IN_SOURCE)}, ${bitCountOf(word)}`;
+      return `${name(terms.IN_SOURCE)}, ${decodePio(word).bitCount}`;
     case 'out':
-      return `${name(isa.OUT_DESTINATION)}, ${bitCountOf(word)}`;
+      return `${name(terms.OUT_DESTINATION)}, ${decodePio(word).bitCount}`;
     case 'push':
-      return join(' ', name(isa.IF_FULL), name(isa.PUSH_BLOCK));
+      return join(' ', name(terms.IF_FULL), name(terms.PUSH_BLOCK));
     case 'pull':
-      return join(' ', name(isa.IF_EMPTY), name(isa.PULL_BLOCK));
+      return join(' ', name(terms.IF_EMPTY), name(terms.PULL_BLOCK));
     case 'mov':
-      return `${name(isa.MOV_DESTINATION)}, ${name(isa.MOV_OPERATION)}${name(isa.MOV_SOURCE)}`;
+      return `${name(terms.MOV_DESTINATION)}, ${name(terms.MOV_OPERATION)}${name(terms.MOV_SOURCE)}`;
     case 'put':
       return `${entry}, isr`;
     case 'get':
       return `osr, ${entry}`;
     case 'irq':
-      return join(' ', neighbour, irqActionOf(word).text, number(isa.IRQ_FLAG), rel);
+      return join(' ', neighbour, terms.irqActionOf(word).text, number(terms.IRQ_FLAG), rel);
     case 'set':
-      return `${name(isa.SET_DESTINATION)}, ${number(isa.SET_DATA)}`;
+      return `${name(terms.SET_DESTINATION)}, ${number(terms.SET_DATA)}`;
     case 'nop':
       return '';
   }

@@ -1,5 +1,16 @@
-/** Instructions back to text, by the assembler's own table. It is written as GNU objdump writes it, with sp, lr and pc. */
-import { type Row, SPECIAL_REGISTERS, UNIFIED } from './assembler/table';
+/** Instructions back to text. It is written as GNU objdump writes it, with sp, lr and pc. */
+import { hex } from '@pico-playground/base';
+import {
+  BarrierOption,
+  CONDITIONS,
+  decodeThumb,
+  encodingOf,
+  Hint,
+  Op,
+  SpecialRegister,
+  targetOf,
+  type ThumbInstruction,
+} from '@pico-playground/isa';
 
 export interface Disassembled {
   /** In bytes: 2 or 4. */
@@ -10,87 +21,62 @@ export interface Disassembled {
   target?: number;
 }
 
-interface Form {
-  mnemonic: string;
-  operands: string;
-  bits: string;
-  mask: number;
-  fixed: number;
-}
-
 export const REGISTER_NAMES = [...Array.from({ length: 13 }, (_, number) => `r${number}`), 'sp', 'lr', 'pc'];
-const OPERAND = /[RNG][a-z]|#i(\*\d)?|#s|\{l[^}]*\}|<i>|%s/g;
-/** Other ways to write an instruction: with a negative number, an operand twice, or an offset of 0 left out. */
-const SHORTHAND = /#-|[@=]i|\[\w+\]|\{t\}|sp!|sp, sp|, (lsl|lsr|asr|ror) |Rd, .*Rd/;
+const OPERAND = /[RNG][dnmt]|#[is](\*\d)?|\{l[^}]*\}|<i>|%s/g;
 
-/** The assembler never writes this one. */
-const HINT_NOP: Row = ['nop', '', '10111111 0000 0000'];
-
-/** The more bits that a form fixes, the sooner it is tried: `movs` before `lsls` by 0, and `nop` before `mov`. */
-const FORMS = [...UNIFIED, HINT_NOP]
-  .flatMap(([mnemonics, operands, encoding]): Form[] => {
-    const bits = encoding.replaceAll(' ', '');
-    const repeatsField = bits.replace(/[^d]/g, '').length > 4;
-    const omitsOperand = operands === '' && /^(bkpt|udf|dsb|dmb|isb)/.test(mnemonics);
-    if (SHORTHAND.test(operands) || repeatsField || omitsOperand) return [];
-    const mask = parseInt(bits.replace(/[01]/g, '1').replace(/[^1]/g, '0'), 2);
-    const fixed = parseInt(bits.replace(/[^1]/g, '0'), 2);
-    return [
-      {
-        mnemonic: /^(ldm|stm) /.test(mnemonics) ? mnemonics.split(' ')[1] : mnemonics.split(' ')[0],
-        operands,
-        bits,
-        mask,
-        fixed,
-      },
-    ];
-  })
-  .sort((a, b) => b.bits.replace(/[^01]/g, '').length - a.bits.replace(/[^01]/g, '').length);
+type Spelling = [mnemonic: string, operands: string];
 
 /** `second` is the halfword after `first`. Undefined if ARMv6-M has no such instruction. */
 export function disassemble(address: number, first: number, second: number): Disassembled | undefined {
-  const size = first >= 0xe800 ? 4 : 2;
-  const word = size === 4 ? ((first << 16) | second) >>> 0 : first;
-  for (const form of FORMS) {
-    if (form.bits.length !== 8 * size || (word & form.mask) >>> 0 !== form.fixed) continue;
-    const written = write(form, word, address);
-    if (written) return { size, mnemonic: form.mnemonic, ...written };
-  }
-  return undefined;
-}
+  const instruction = decodeThumb(first, second);
+  const { op, size, immediate, registers } = instruction;
+  if (op === Op.Undefined) return undefined;
+  // The processor runs it whatever these bits are, but no text would assemble to it.
+  const { fixed, ignored } = encodingOf(op);
+  if (((size === 4 ? (first << 16) | second : first) ^ fixed) & ignored) return undefined;
+  const spelling = spell(instruction);
+  if (!spelling) return undefined;
 
-function write(
-  { operands: pattern, bits }: Form,
-  word: number,
-  address: number,
-): Pick<Disassembled, 'operands' | 'target'> | undefined {
-  const field = (letter: string): number =>
-    [...bits].reduce(
-      (value, bit, at) => (bit === letter ? 2 * value + ((word >>> (bits.length - 1 - at)) & 1) : value),
-      0,
-    );
-  if (pattern.includes('base') && Boolean((field('l') >> field('n')) & 1) !== pattern.includes('+base'))
-    return undefined;
-  let target = pattern.includes('pc, #i*4') ? ((address + 4) & ~3) + 4 * field('i') : undefined;
-  const operands = pattern.replace(OPERAND, (operand) => {
-    if (operand === '#s') return `#${field('s') || 32}`;
-    if (operand[0] === '#') return `#${field('i') * Number(operand[3] ?? 1)}`;
-    if (operand[0] === '%')
-      return [...SPECIAL_REGISTERS].find(([, number]) => number === field('s'))?.[0] ?? `${field('s')}`;
-    if (operand[0] === '{') {
-      const names = [...REGISTER_NAMES.slice(0, 8), operand.slice(3, 5)];
-      return `{${names.filter((_, number) => (field('l') >> number) & 1).join(', ')}}`;
-    }
-    if (operand[0] !== '<') return REGISTER_NAMES[field(operand[1])];
-    target = (address + 4 + branchOffset(field('i'), bits.replace(/[^i]/g, '').length)) >>> 0;
-    return `0x${target.toString(16).padStart(8, '0')}`;
+  const reached = targetOf(instruction, address);
+  const target = reached === undefined ? undefined : reached >>> 0;
+  const operands = spelling[1].replace(OPERAND, (operand) => {
+    if (operand[0] === '#') return `#${immediate}`;
+    if (operand[0] === '%') return nameOf(SpecialRegister, immediate) ?? `${immediate}`;
+    if (operand[0] === '{')
+      return `{${REGISTER_NAMES.filter((_, number) => (registers >> number) & 1).join(', ')}}`;
+    if (operand[0] === '<') return hex(target!);
+    return REGISTER_NAMES[instruction[operand[1] as 'd' | 'n' | 'm' | 't']];
   });
-  return { operands, target };
+  return { size, mnemonic: spelling[0], operands, target };
 }
 
-function branchOffset(field: number, width: number): number {
-  // `bl` holds S:imm10:J1:J2:imm11, where J1 and J2 are the two bits below the sign, inverted if it is clear.
-  const j = ((field >> 11) & 3) ^ (field >> 23 ? 0 : 3);
-  const halfwords = width === 24 ? (field & 0x8007ff) | (j << 21) | (((field >> 13) & 0x3ff) << 11) : field;
-  return (halfwords << (32 - width)) >> (31 - width);
+/** The table's spelling, but for the instructions whose operands change it. */
+function spell({ op, d, n, m, immediate, registers, condition }: ThumbInstruction): Spelling | undefined {
+  const { mnemonic, operands } = encodingOf(op);
+  switch (op) {
+    case Op.BConditional:
+      return [`b${CONDITIONS[condition]}`, operands];
+    case Op.Cps:
+      return [immediate ? 'cpsid' : 'cpsie', operands];
+    case Op.Hint: {
+      const name = nameOf(Hint, immediate);
+      return name === undefined ? undefined : [name, ''];
+    }
+    case Op.MovHigh:
+      return d === 8 && m === 8 ? ['nop', ''] : [mnemonic, operands];
+    // A base that is loaded is not written back.
+    case Op.Ldm:
+      return [mnemonic, (registers >> n) & 1 ? operands.replace('!', '') : operands];
+    case Op.Dsb:
+    case Op.Dmb:
+      return [mnemonic, nameOf(BarrierOption, immediate) ?? operands];
+    case Op.Isb:
+      return [mnemonic, immediate === BarrierOption.sy ? 'sy' : operands];
+    default:
+      return [mnemonic, operands];
+  }
+}
+
+function nameOf(names: Record<string, number>, value: number): string | undefined {
+  return Object.keys(names).find((name) => names[name] === value);
 }

@@ -1,18 +1,14 @@
 /** Decides from a state machine's instructions alone whether it samples pins at a steady rate (datasheet 3.4). */
-import { bit, bits, getField, lowBits, type MachineConfig } from '@pico-playground/rp2040';
-
-const OPCODE = bits(15, 13);
-const DELAY_AND_SIDE_SET = bits(12, 8);
-/** JMP's condition, IN's source, or the destination of MOV and SET. */
-const SUBJECT = bits(7, 5);
-/** JMP's address, IN's bit count, or MOV's operation and source. */
-const OPERAND = bits(4, 0);
-const IS_PULL = bit(7);
-const IF_FULL = bit(6);
-
-const Opcode = { JMP: 0, IN: 2, PUSH_PULL: 4, MOV: 5, SET: 7 } as const;
-const Condition = { ALWAYS: 0, X_DECREMENT: 2, Y_DECREMENT: 4 } as const;
-const Subject = { PINS: 0, X: 1, Y: 2 } as const;
+import {
+  decodePio,
+  delayOf,
+  Destination,
+  JmpCondition,
+  type PioInstruction,
+  PioOp,
+  Source,
+} from '@pico-playground/isa';
+import { type MachineConfig } from '@pico-playground/rp2040';
 
 export interface SamplingLoop {
   bitsPerSample: number;
@@ -25,21 +21,21 @@ export function findSamplingLoop(
   pc: number,
   config: MachineConfig,
 ): SamplingLoop | undefined {
-  const { sideSetBits, autopush, pushThreshold } = config;
+  const { autopush, pushThreshold } = config;
   const loop = loopAhead(instructions, pc, config).map((address) => instructions[address]);
   const reads: { cycle: number; bitCount: number }[] = [];
-  const pushes: number[] = [];
+  const pushes: PioInstruction[] = [];
   let cycles = 0;
   for (const word of loop) {
-    const opcode = getField(word, OPCODE);
-    if (opcode === Opcode.IN && getField(word, SUBJECT) === Subject.PINS) {
-      reads.push({ cycle: cycles, bitCount: getField(word, OPERAND) || 32 });
-    } else if (opcode === Opcode.PUSH_PULL && !(word & IS_PULL)) {
-      pushes.push(word);
-    } else if (!keepsPace(word, instructions, config)) {
+    const instruction = decodePio(word);
+    if (instruction.op === PioOp.In && instruction.source === Source.Pins) {
+      reads.push({ cycle: cycles, bitCount: instruction.bitCount });
+    } else if (instruction.op === PioOp.Push) {
+      pushes.push(instruction);
+    } else if (!keepsPace(instruction, instructions, config)) {
       return undefined;
     }
-    cycles += 1 + (getField(word, DELAY_AND_SIDE_SET) & lowBits(5 - sideSetBits));
+    cycles += 1 + delayOf(word, config);
   }
   if (reads.length === 0 || pushes.length !== (autopush ? 0 : 1)) return undefined;
 
@@ -51,7 +47,7 @@ export function findSamplingLoop(
   if (!even) return undefined;
 
   const toFill = Math.ceil(pushThreshold / bitsPerSample);
-  const turnsPerPush = !autopush && pushes[0] & IF_FULL ? Math.ceil(toFill / reads.length) : 1;
+  const turnsPerPush = !autopush && pushes[0].ifFullOrEmpty ? Math.ceil(toFill / reads.length) : 1;
   return { bitsPerSample, samplesPerWord: autopush ? toFill : turnsPerPush * reads.length, cyclesPerSample };
 }
 
@@ -65,36 +61,31 @@ function loopAhead(
   let address = pc;
   while (!path.includes(address)) {
     path.push(address);
-    const word = instructions[address];
-    const jumps =
-      getField(word, OPCODE) === Opcode.JMP &&
-      (getField(word, SUBJECT) === Condition.ALWAYS || counterOf(word) !== undefined);
-    if (jumps) address = getField(word, OPERAND);
+    const { condition, address: target } = decodePio(instructions[address]);
+    if (condition === JmpCondition.Always || counterOf(condition) !== undefined) address = target;
     else address = address === wrapTop ? wrapBottom : (address + 1) % 32;
   }
   return path.slice(path.indexOf(address));
 }
 
-function counterOf(jump: number): number | undefined {
-  const condition = getField(jump, SUBJECT);
-  if (condition === Condition.X_DECREMENT) return Subject.X;
-  return condition === Condition.Y_DECREMENT ? Subject.Y : undefined;
+function counterOf(condition: JmpCondition | undefined): Destination | undefined {
+  if (condition === JmpCondition.XDecrement) return Destination.X;
+  return condition === JmpCondition.YDecrement ? Destination.Y : undefined;
 }
 
 /** Whether an instruction can neither stall, nor leave the loop soon, nor touch the ISR. */
 function keepsPace(
-  word: number,
+  { op, condition, destination }: PioInstruction,
   instructions: ArrayLike<number>,
   { wrapBottom, wrapTop }: MachineConfig,
 ): boolean {
-  const opcode = getField(word, OPCODE);
-  const subject = getField(word, SUBJECT);
-  if (opcode === Opcode.MOV || opcode === Opcode.SET) return subject <= Subject.Y;
-  if (opcode !== Opcode.JMP) return false;
-  const counter = counterOf(word);
-  if (counter === undefined) return subject === Condition.ALWAYS;
+  if (op === PioOp.Mov || op === PioOp.Set)
+    return [Destination.Pins, Destination.X, Destination.Y].some((each) => each === destination);
+  const counter = counterOf(condition);
+  if (counter === undefined) return condition === JmpCondition.Always;
   // A count that SET loads is at most 32: that is a receiver taking in one frame, with gaps between frames.
   return !Array.from(instructions)
     .slice(wrapBottom, wrapTop + 1)
-    .some((other) => getField(other, OPCODE) === Opcode.SET && getField(other, SUBJECT) === counter);
+    .map(decodePio)
+    .some((other) => other.op === PioOp.Set && other.destination === counter);
 }

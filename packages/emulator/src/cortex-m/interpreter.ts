@@ -2,14 +2,15 @@
  * The Thumb interpreter, with the Cortex-M0+'s cycle counts (datasheet 2.4.3.3). The rare instructions are in
  * system-instructions.ts.
  *
- * Speed makes it odd in three ways. It is one function, so that the PC and flags stay in locals. Its cases are
- * literals, checked against `Op`, because engines make a jump table only of literals. And instructions of one kind
- * share their ending: a case leaves its operands in `a` and `b`, and breaks out to the label of that ending.
+ * Speed makes it odd in four ways. It is one function, so that the PC and flags stay in locals. It takes only the `Op`
+ * from the decoder, and shifts the operands out of the halfword itself. Its cases are literals, checked against `Op`,
+ * because engines make a jump table only of literals. And instructions of one kind share their ending: a case leaves
+ * its operands in `a` and `b`, and breaks out to the label of that ending.
  */
+import { branchWithLinkTarget, DECODE, isBranchWithLink, type Op } from '@pico-playground/isa';
 import { countBits, rotateRight, swapBytes } from '../core/bits';
 import * as memoryMap from '../core/memory';
 import type { Core } from './core';
-import { branchWithLinkTarget, DECODE, isBranchWithLink, type Op } from './instructions';
 import type { Port } from './port';
 import * as state from './state';
 

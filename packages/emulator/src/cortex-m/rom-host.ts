@@ -21,9 +21,6 @@ export interface RomHost {
 /** Returns the cycles to charge: at least 1. */
 export type RomRoutine = (host: RomHost) => number;
 
-/** In the ROM, `udf #n` runs routine n. Anywhere else it is undefined. */
-export const TRAP_OPCODE = 0xde00;
-
 export interface BootRom {
   /** 16 kB, from address 0, starting with the vector table that both cores reset through. */
   image: Uint8Array;

@@ -2,6 +2,7 @@
  * A core's way to memory while it speculates. It allows only what nothing else can see or change
  * unnoticed. Anything else is refused as a fault would be, but without one: the instruction waits to run in step.
  */
+import { decodeThumb } from '@pico-playground/isa';
 import { countBits } from '../core/bits';
 import { FLASH_BASE, FLASH_SIZE, ROM_SIZE, SRAM_BASE, SRAM_SIZE } from '../core/memory';
 import type { Core } from '../cortex-m/core';
@@ -91,8 +92,9 @@ export class SpeculativePort extends Port {
   override executeRare(opcode: number): number {
     const { r } = this.core;
     const second = this.bus.readMemory(this.bus.locate(r[PC] + 2), 2);
-    if (isSelfContained(opcode, second)) return super.executeRare(opcode);
-    const routine = this.context.rom.routineAt(r[PC], opcode);
+    const instruction = decodeThumb(opcode, second);
+    if (isSelfContained(instruction)) return super.executeRare(opcode);
+    const routine = this.context.rom.routineAt(r[PC], instruction);
     const cycles = routine < 0 ? 0 : this.context.rom.run(routine);
     if (cycles === 0) return this.decline();
     r[PC] += 2;

@@ -1,5 +1,5 @@
+import { PIO_MEMORY_WORDS } from '@pico-playground/isa';
 import { Reporter } from '../diagnostics';
-import { MEMORY_WORDS } from '../instructions';
 import { lex } from '../syntax/lexer';
 import { type Line, parseLine } from '../syntax/line';
 import type { AssembleOptions, AssembleResult, PioProgram } from '../types';
@@ -77,10 +77,10 @@ function finish(draft: Draft, reporter: Reporter): PioProgram {
 
 function checkLayout({ name, slots, marks }: Draft, reporter: Reporter): void {
   const sound = slots.filter(({ kind }) => kind !== 'broken');
-  if (sound.length > MEMORY_WORDS) {
-    const message = `Program ${quote(name)} has ${sound.length} instructions, but a PIO block holds ${MEMORY_WORDS}.`;
+  if (sound.length > PIO_MEMORY_WORDS) {
+    const message = `Program ${quote(name)} has ${sound.length} instructions, but a PIO block holds ${PIO_MEMORY_WORDS}.`;
     reporter.error(
-      sound[MEMORY_WORDS].range,
+      sound[PIO_MEMORY_WORDS].range,
       message,
       "Delays, side-set, '.wrap' and autopull can each save instructions.",
     );

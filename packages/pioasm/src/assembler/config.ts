@@ -1,6 +1,7 @@
 /** Works out a program's directives: what it asks of its state machine. */
 import { counted } from '@pico-playground/base';
-import { IRQ_FLAG, MEMORY_WORDS } from '../instructions';
+import { PIO_MEMORY_WORDS } from '@pico-playground/isa';
+import { IRQ_FLAG } from '../vocabulary';
 import type { Directive } from '../syntax/directive';
 import type { MovStatus, PioProgram, ShiftConfig, SideSet } from '../types';
 import type { Draft } from './draft';
@@ -61,12 +62,12 @@ function resolveOrigin(
   if (origin === undefined || origin === -1) return undefined;
   if (origin < 0)
     evaluator.reporter.warn(value.range, `There is no address ${origin}.`, 'Addresses run from 0 to 31.');
-  else if (origin + length > MEMORY_WORDS && length <= MEMORY_WORDS) {
+  else if (origin + length > PIO_MEMORY_WORDS && length <= PIO_MEMORY_WORDS) {
     const message = `A program of ${counted(length, 'instruction')} does not fit at address ${origin}.`;
     evaluator.reporter.warn(
       value.range,
       message,
-      `The highest origin that it can load at is ${MEMORY_WORDS - length}.`,
+      `The highest origin that it can load at is ${PIO_MEMORY_WORDS - length}.`,
     );
   }
   return origin;

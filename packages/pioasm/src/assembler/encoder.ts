@@ -1,6 +1,7 @@
 /** The second pass: turns a program's instructions into words. */
 import { counted, listed } from '@pico-playground/base';
-import * as isa from '../instructions';
+import { type PioForm, placeField } from '@pico-playground/isa';
+import * as terms from '../vocabulary';
 import type { Expression } from '../syntax/expression';
 import type { Instruction } from '../syntax/instruction';
 import type { FifoMode, PioProgram } from '../types';
@@ -9,8 +10,8 @@ import type { Draft, Slot } from './draft';
 import type { Evaluator } from './evaluator';
 
 const WORD = { what: "A '.word'", min: 0, max: 0xffff, hint: 'An instruction has 16 bits.' };
-const RP2350_GPIO = { ...isa.GPIO_NUMBER, max: 47 };
-const FIFO_NEEDS: Partial<Record<isa.FormName, FifoMode[]>> = {
+const RP2350_GPIO = { ...terms.GPIO_NUMBER, max: 47 };
+const FIFO_NEEDS: Partial<Record<PioForm, FifoMode[]>> = {
   push: ['txrx', 'rx'],
   put: ['txput', 'putget'],
   get: ['txget', 'putget'],
@@ -26,19 +27,19 @@ export class Encoder {
   ) {}
 
   encode(slot: Slot, address: number): number {
-    if (slot.kind === 'broken') return isa.FORMS.nop.base;
+    if (slot.kind === 'broken') return terms.FORMS.nop.base;
     this.checkSidePresent(slot);
     if (slot.kind === '.word') return this.evaluator.within(slot.value, WORD) ?? 0;
     this.checkFifoMode(slot);
     let word = slot.bits | this.delay(slot) | this.side(slot);
     for (const { field, value } of slot.operands)
-      word |= isa.place(this.operand(field, value, address) ?? 0, field);
+      word |= placeField(this.operand(field, value, address) ?? 0, field);
     return word;
   }
 
-  private operand(field: isa.NumberField, value: Expression, address: number): number | undefined {
-    if (field === isa.JMP_ADDRESS) return this.jumpTarget(value);
-    if (field === isa.GPIO_NUMBER) return this.gpio(value, address);
+  private operand(field: terms.NumberField, value: Expression, address: number): number | undefined {
+    if (field === terms.JMP_ADDRESS) return this.jumpTarget(value);
+    if (field === terms.GPIO_NUMBER) return this.gpio(value, address);
     return this.evaluator.within(value, field);
   }
 
@@ -48,13 +49,13 @@ export class Encoder {
       value.steps[0].kind === 'symbol' && this.evaluator.value(value) === length
         ? "No instruction follows that label. Put one after it, or move the label to the program's start."
         : `The program has ${counted(length, 'instruction')}, counted from 0.`;
-    return this.evaluator.within(value, { ...isa.JMP_ADDRESS, max: length - 1, hint });
+    return this.evaluator.within(value, { ...terms.JMP_ADDRESS, max: length - 1, hint });
   }
 
   private gpio(value: Expression, address: number): number | undefined {
-    const gpio = this.evaluator.within(value, this.draft.version === 0 ? isa.GPIO_NUMBER : RP2350_GPIO);
+    const gpio = this.evaluator.within(value, this.draft.version === 0 ? terms.GPIO_NUMBER : RP2350_GPIO);
     if (gpio === undefined) return undefined;
-    if (gpio > isa.GPIO_NUMBER.max)
+    if (gpio > terms.GPIO_NUMBER.max)
       this.draft.rp2350Feature ??= { name: `wait gpio ${gpio}`, range: value.range };
     const other = this.gpioWaits.find((wait) => Math.abs((wait.gpio >> 4) - (gpio >> 4)) > 1);
     if (other) {
@@ -71,24 +72,24 @@ export class Encoder {
   private delay({ delay }: Instruction): number {
     if (!delay) return 0;
     const { sideSet } = this.config;
-    const field = isa.timingFields(sideSet).delay;
-    const taken = isa.sideSetBits(sideSet);
+    const field = terms.timingFields(sideSet).delay;
+    const taken = terms.sideSetBits(sideSet);
     const budget = taken
       ? `Side-set takes ${taken} of the 5 delay bits${sideSet?.optional ? " (one for 'opt')" : ''}, which leaves ${field.width}. `
       : '';
     const hint = `${budget}For a longer wait, add a 'nop' with a delay, count down a loop, or slow the clock.`;
     const limits = { what: 'A delay', min: 0, max: (1 << field.width) - 1, hint };
-    return isa.place(this.evaluator.within(delay, limits) ?? 0, field);
+    return placeField(this.evaluator.within(delay, limits) ?? 0, field);
   }
 
   private side({ side }: Instruction): number {
     if (!side || this.draft.spoiled.has('.side_set')) return 0;
     const { sideSet } = this.config;
     if (!sideSet) return this.undeclaredSide(side);
-    const fields = isa.timingFields(sideSet);
+    const fields = terms.timingFields(sideSet);
     const hint = `'.side_set' declares ${counted(sideSet.pinCount, 'pin')}, and the value has one bit for each.`;
     const limits = { what: 'A side-set value', min: 0, max: (1 << sideSet.pinCount) - 1, hint };
-    return isa.place(1, fields.enable) | isa.place(this.evaluator.within(side, limits) ?? 0, fields.side);
+    return placeField(1, fields.enable) | placeField(this.evaluator.within(side, limits) ?? 0, fields.side);
   }
 
   /** pioasm lets `side 0` through without `.side_set`, and sets an enable bit that is really the delay's. */
@@ -104,7 +105,7 @@ export class Encoder {
       );
     else if (value !== undefined)
       reporter.error(side.range, "This program has no '.side_set', so it cannot use 'side'.", hint);
-    return isa.place(0x10, isa.DELAY_AND_SIDE);
+    return placeField(0x10, terms.DELAY_AND_SIDE);
   }
 
   private checkSidePresent(slot: Exclude<Slot, { kind: 'broken' }>): void {

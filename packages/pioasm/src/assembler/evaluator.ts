@@ -1,5 +1,5 @@
 import type { Reporter } from '../diagnostics';
-import type { Limits } from '../instructions';
+import type { Limits } from '../vocabulary';
 import type { Expression } from '../syntax/expression';
 import type { PioSymbol } from '../types';
 import type { Scope } from './scope';

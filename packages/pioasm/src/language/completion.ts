@@ -1,5 +1,5 @@
 import { type DirectiveName, DIRECTIVES } from '../directives';
-import { SIDE, type Term } from '../instructions';
+import { SIDE, type Term } from '../vocabulary';
 import type { Expectation } from '../syntax/cursor';
 import { lex, MNEMONICS } from '../syntax/lexer';
 import { parseLine } from '../syntax/line';

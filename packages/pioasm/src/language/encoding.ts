@@ -1,7 +1,7 @@
 /** Explains an instruction word: what each field holds, and how long it takes. */
 import { counted } from '@pico-playground/base';
-import { bitCountOf, formOf, irqActionOf, timingOf } from '../decode';
-import * as isa from '../instructions';
+import { decodePio, type PioForm, readField } from '@pico-playground/isa';
+import * as terms from '../vocabulary';
 import type { SideSet } from '../types';
 
 export interface FieldValue {
@@ -14,17 +14,17 @@ export interface FieldValue {
 
 /** Every bit of the word, from the top down. */
 export function explainFields(word: number, sideSet: SideSet | undefined): FieldValue[] {
-  const form = formOf(word);
-  const timing = isa.timingFields(sideSet);
-  const { side } = timingOf(word, sideSet);
-  const meanings = new Map<isa.Field, string>([
-    [isa.OPCODE, form ? isa.FORMS[form].text : 'reserved'],
+  const { form } = decodePio(word);
+  const timing = terms.timingFields(sideSet);
+  const { side } = terms.timingOf(word, sideSet);
+  const meanings = new Map<terms.Field, string>([
+    [terms.OPCODE, form ? terms.FORMS[form].text : 'reserved'],
     [timing.enable, side === undefined ? 'off' : 'on'],
     [timing.side, String(side ?? 'unused')],
-    [isa.BIT_COUNT, String(bitCountOf(word))],
-    [isa.IRQ_ACTION, irqActionOf(word).text],
+    [terms.BIT_COUNT, String(decodePio(word).bitCount)],
+    [terms.IRQ_ACTION, form === 'irq' ? terms.irqActionOf(word).text : ''],
   ]);
-  const fields = [isa.OPCODE, ...Object.values(timing), ...operandFields(form, word)].filter(
+  const fields = [terms.OPCODE, ...Object.values(timing), ...operandFields(form, word)].filter(
     ({ width }) => width > 0,
   );
   return fields.flatMap((field, i) => {
@@ -37,43 +37,45 @@ export function explainFields(word: number, sideSet: SideSet | undefined): Field
 }
 
 export function explainCycles(word: number, sideSet: SideSet | undefined): string {
-  const form = formOf(word);
-  const destination = form === 'out' ? isa.OUT_DESTINATION : form === 'mov' ? isa.MOV_DESTINATION : undefined;
+  const { form } = decodePio(word);
+  const destination =
+    form === 'out' ? terms.OUT_DESTINATION : form === 'mov' ? terms.MOV_DESTINATION : undefined;
   const stall = stallOf(form, word);
-  if (destination && isa.choiceIn(word, destination)?.text === 'exec')
+  if (destination && terms.choiceIn(word, destination)?.text === 'exec')
     return `**1 cycle**, then the cycles of the instruction that it runs. A delay here is ignored.${stall}`;
-  const { delay } = timingOf(word, sideSet);
+  const { delay } = terms.timingOf(word, sideSet);
   const sum = delay ? `: 1 to run and ${delay} of delay` : '';
-  return `**${counted(1 + delay, 'cycle')}**${sum}${form === 'jmp' && isa.read(word, isa.JMP_CONDITION) ? ', whether or not it jumps' : ''}.${stall}`;
+  return `**${counted(1 + delay, 'cycle')}**${sum}${form === 'jmp' && readField(word, terms.JMP_CONDITION) ? ', whether or not it jumps' : ''}.${stall}`;
 }
 
-function stallOf(form: isa.FormName | undefined, word: number): string {
-  const blocks = isa.read(word, isa.PUSH_BLOCK) === 1;
+function stallOf(form: PioForm | undefined, word: number): string {
+  const blocks = readField(word, terms.PUSH_BLOCK) === 1;
   if (form === 'wait') return ' It stalls for as long as it has to wait.';
   if (form === 'in') return ' With autopush, it stalls if it fills the ISR while the RX FIFO is full.';
   if (form === 'out') return ' With autopull, it stalls while the OSR is empty.';
   if (form === 'push' && blocks) return ' It stalls while the RX FIFO is full.';
   if (form === 'pull' && blocks) return ' It stalls while the TX FIFO is empty.';
-  if (form === 'irq' && irqActionOf(word).text === 'wait') return ' It stalls until the flag is cleared.';
+  if (form === 'irq' && terms.irqActionOf(word).text === 'wait')
+    return ' It stalls until the flag is cleared.';
   return '';
 }
 
-function operandFields(form: isa.FormName | undefined, word: number): readonly isa.Field[] {
-  if (form === 'wait' && isa.choiceIn(word, isa.WAIT_SOURCE) === isa.WAIT_IRQ)
-    return [isa.WAIT_POLARITY, isa.WAIT_SOURCE, isa.IRQ_MODE, isa.IRQ_FLAG];
-  return form ? isa.FORMS[form].fields : [];
+function operandFields(form: PioForm | undefined, word: number): readonly terms.Field[] {
+  if (form === 'wait' && terms.choiceIn(word, terms.WAIT_SOURCE) === terms.WAIT_IRQ)
+    return [terms.WAIT_POLARITY, terms.WAIT_SOURCE, terms.IRQ_MODE, terms.IRQ_FLAG];
+  return form ? terms.FORMS[form].fields : [];
 }
 
-function meaningOf(word: number, field: isa.Field | isa.ChoiceField): string {
-  if (!('choices' in field)) return String(isa.read(word, field));
+function meaningOf(word: number, field: terms.Field | terms.ChoiceField): string {
+  if (!('choices' in field)) return String(readField(word, field));
   return (
-    isa.choiceIn(word, field)?.text ??
-    (field === isa.JMP_CONDITION ? 'always' : field.width > 1 ? 'none' : 'no')
+    terms.choiceIn(word, field)?.text ??
+    (field === terms.JMP_CONDITION ? 'always' : field.width > 1 ? 'none' : 'no')
   );
 }
 
-function explain(word: number, field: isa.Field, meaning: string): FieldValue {
+function explain(word: number, field: terms.Field, meaning: string): FieldValue {
   const { name, shift, width } = field;
   const position = width > 1 ? `${shift + width - 1}–${shift}` : `${shift}`;
-  return { position, name, binary: isa.read(word, field).toString(2).padStart(width, '0'), meaning };
+  return { position, name, binary: readField(word, field).toString(2).padStart(width, '0'), meaning };
 }

@@ -1,7 +1,7 @@
 import { hex } from '@pico-playground/base';
 import { Reporter } from '../diagnostics';
 import { disassemble } from '../disassemble';
-import { FORMS } from '../instructions';
+import { FORMS } from '../vocabulary';
 import type { SourcePosition, SourceRange } from '../types';
 import { type Context, contextAt, touches } from './context';
 import { explainCycles, explainFields, type FieldValue } from './encoding';

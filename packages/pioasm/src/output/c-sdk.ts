@@ -1,5 +1,5 @@
 import { hex } from '@pico-playground/base';
-import { sideSetBits } from '../instructions';
+import { sideSetBits } from '../vocabulary';
 import type { AssembleResult, PioProgram, PioSymbol } from '../types';
 import {
   banner,

@@ -1,5 +1,5 @@
 import { hexDigits } from '@pico-playground/base';
-import { sideSetBits } from '../instructions';
+import { sideSetBits } from '../vocabulary';
 import type { AssembleResult, PioProgram, PioSymbol, ShiftConfig } from '../types';
 import {
   byLanguage,

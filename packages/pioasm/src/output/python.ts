@@ -1,7 +1,7 @@
 import { hex } from '@pico-playground/base';
-import { bitCountOf, formOf, irqActionOf, timingOf } from '../decode';
+import { decodePio, type PioForm, readField } from '@pico-playground/isa';
 import { join } from '../disassemble';
-import * as isa from '../instructions';
+import * as terms from '../vocabulary';
 import type { AssembleResult, PioProgram, PioSymbol } from '../types';
 import { banner, byLanguage, codeBlockLines, gpioAt, NOTICE, symbolLines, toText } from './common';
 
@@ -26,8 +26,8 @@ function programLines(program: PioProgram): string[] {
   const { name, words } = program;
   const options = byLanguage(program.languageOptions).filter(({ language }) => language.startsWith('python'));
   const targets = words
-    .filter((word) => formOf(word) === 'jmp')
-    .map((word) => isa.read(word, isa.JMP_ADDRESS));
+    .filter((word) => decodePio(word).form === 'jmp')
+    .map((word) => readField(word, terms.JMP_ADDRESS));
   return [
     ...banner('#', name),
     ...constants(`${name}_`, program.symbols),
@@ -47,8 +47,8 @@ function programLines(program: PioProgram): string[] {
 
 function statement(program: PioProgram, address: number): string {
   const word = program.words[address];
-  const { side, delay } = timingOf(word, program.sideSet);
-  const form = formOf(word);
+  const { side, delay } = terms.timingOf(word, program.sideSet);
+  const { form } = decodePio(word);
   const args = form && callArguments(form, word, gpioAt(program, address));
   const call = args ? `${form === 'in' ? 'in_' : form}(${join(', ', ...args)})` : `word(${hex(word, 4)})`;
   return (
@@ -59,41 +59,41 @@ function statement(program: PioProgram, address: number): string {
 }
 
 /** Undefined for what only version 1 has, which is written as a bare word. */
-function callArguments(form: isa.FormName, word: number, gpio?: number): (string | number)[] | undefined {
-  const spell = (choice?: isa.Choice): string => choice?.python ?? choice?.text ?? '';
-  const name = (field: isa.ChoiceField): string => spell(isa.choiceIn(word, field));
-  const number = (field: isa.Field): number => isa.read(word, field);
-  const isNew = (field: isa.ChoiceField): boolean => isa.choiceIn(word, field)?.rp2350 !== undefined;
-  const wrapped = (field: isa.ChoiceField, inner: string | number): string | number =>
+function callArguments(form: PioForm, word: number, gpio?: number): (string | number)[] | undefined {
+  const spell = (choice?: terms.Choice): string => choice?.python ?? choice?.text ?? '';
+  const name = (field: terms.ChoiceField): string => spell(terms.choiceIn(word, field));
+  const number = (field: terms.Field): number => readField(word, field);
+  const isNew = (field: terms.ChoiceField): boolean => terms.choiceIn(word, field)?.rp2350 !== undefined;
+  const wrapped = (field: terms.ChoiceField, inner: string | number): string | number =>
     name(field) ? `${name(field)}(${inner})` : inner;
-  const flag = wrapped(isa.IRQ_MODE, number(isa.IRQ_FLAG));
+  const flag = wrapped(terms.IRQ_MODE, number(terms.IRQ_FLAG));
   switch (form) {
     case 'jmp':
-      return [name(isa.JMP_CONDITION), `"${number(isa.JMP_ADDRESS)}"`];
+      return [name(terms.JMP_CONDITION), `"${number(terms.JMP_ADDRESS)}"`];
     case 'wait': {
-      const onFlag = isa.choiceIn(word, isa.WAIT_SOURCE) === isa.WAIT_IRQ;
-      if (isNew(onFlag ? isa.IRQ_MODE : isa.WAIT_SOURCE)) return undefined;
+      const onFlag = terms.choiceIn(word, terms.WAIT_SOURCE) === terms.WAIT_IRQ;
+      if (isNew(onFlag ? terms.IRQ_MODE : terms.WAIT_SOURCE)) return undefined;
       return [
-        number(isa.WAIT_POLARITY),
-        name(isa.WAIT_SOURCE),
-        onFlag ? flag : (gpio ?? number(isa.PIN_INDEX)),
+        number(terms.WAIT_POLARITY),
+        name(terms.WAIT_SOURCE),
+        onFlag ? flag : (gpio ?? number(terms.PIN_INDEX)),
       ];
     }
     case 'in':
-      return [name(isa.IN_SOURCE), bitCountOf(word)];
+      return [name(terms.IN_SOURCE), decodePio(word).bitCount];
     case 'out':
-      return [name(isa.OUT_DESTINATION), bitCountOf(word)];
+      return [name(terms.OUT_DESTINATION), decodePio(word).bitCount];
     case 'push':
-      return [name(isa.IF_FULL), name(isa.PUSH_BLOCK)];
+      return [name(terms.IF_FULL), name(terms.PUSH_BLOCK)];
     case 'pull':
-      return [name(isa.IF_EMPTY), name(isa.PULL_BLOCK)];
+      return [name(terms.IF_EMPTY), name(terms.PULL_BLOCK)];
     case 'mov':
-      if (isNew(isa.MOV_DESTINATION)) return undefined;
-      return [name(isa.MOV_DESTINATION), wrapped(isa.MOV_OPERATION, name(isa.MOV_SOURCE))];
+      if (isNew(terms.MOV_DESTINATION)) return undefined;
+      return [name(terms.MOV_DESTINATION), wrapped(terms.MOV_OPERATION, name(terms.MOV_SOURCE))];
     case 'irq':
-      return isNew(isa.IRQ_MODE) ? undefined : [spell(irqActionOf(word)), flag];
+      return isNew(terms.IRQ_MODE) ? undefined : [spell(terms.irqActionOf(word)), flag];
     case 'set':
-      return [name(isa.SET_DESTINATION), number(isa.SET_DATA)];
+      return [name(terms.SET_DESTINATION), number(terms.SET_DATA)];
     case 'nop':
       return [];
     case 'put':

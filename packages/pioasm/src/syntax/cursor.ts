@@ -1,6 +1,6 @@
 import { listed } from '@pico-playground/base';
 import { SourceError, span } from '../diagnostics';
-import type { Term } from '../instructions';
+import type { Term } from '../vocabulary';
 import type { SourceRange } from '../types';
 import { didYouMean, quote } from '../wording';
 import { KEYWORDS, lex, type Token } from './lexer';

@@ -1,6 +1,6 @@
 import { SourceError } from '../diagnostics';
 import * as words from '../directives';
-import { IRQ_NEXT, IRQ_PREV } from '../instructions';
+import { IRQ_NEXT, IRQ_PREV } from '../vocabulary';
 import type { FifoMode, LanguageOption, MovStatus, SourceRange } from '../types';
 import { quote } from '../wording';
 import { type Cursor, isReserved } from './cursor';

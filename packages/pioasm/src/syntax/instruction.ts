@@ -1,5 +1,6 @@
+import { type PioForm, placeField } from '@pico-playground/isa';
 import { SourceError } from '../diagnostics';
-import * as isa from '../instructions';
+import * as terms from '../vocabulary';
 import type { SourceRange } from '../types';
 import type { Cursor } from './cursor';
 import { type Expression, parseExpression, parseOptionalValue, parseValue } from './expression';
@@ -7,16 +8,16 @@ import { MNEMONICS, type Token } from './lexer';
 
 export interface Instruction {
   kind: 'instruction';
-  form: isa.FormName;
+  form: PioForm;
   /** The word, but for the fields that hold expressions. */
   bits: number;
-  operands: { field: isa.NumberField; value: Expression }[];
+  operands: { field: terms.NumberField; value: Expression }[];
   side?: Expression;
   delay?: Expression;
   range: SourceRange;
 }
 
-const FIRST_FORMS = MNEMONICS.map((name) => ({ ...isa.FORMS[name], name }));
+const FIRST_FORMS = MNEMONICS.map((name) => ({ ...terms.FORMS[name], name }));
 
 export function parseInstruction(cursor: Cursor): Instruction | undefined {
   const first = cursor.peek();
@@ -29,7 +30,7 @@ export function parseInstruction(cursor: Cursor): Instruction | undefined {
   let side = parseSide(cursor);
   const delay = parseDelay(cursor);
   if (delay) side ??= parseSide(cursor);
-  const bits = isa.FORMS[parser.form].base | parser.bits;
+  const bits = terms.FORMS[parser.form].base | parser.bits;
   return {
     kind: 'instruction',
     form: parser.form,
@@ -42,7 +43,7 @@ export function parseInstruction(cursor: Cursor): Instruction | undefined {
 }
 
 function parseSide(cursor: Cursor): Expression | undefined {
-  if (!cursor.choose([isa.SIDE])) return undefined;
+  if (!cursor.choose([terms.SIDE])) return undefined;
   cursor.syntax = 'instruction side value [delay]';
   return parseValue(cursor);
 }
@@ -70,14 +71,14 @@ class OperandParser {
 
   constructor(
     private readonly cursor: Cursor,
-    public form: isa.FormName,
+    public form: PioForm,
   ) {}
 
   nop(): void {}
 
   jmp(): void {
     if (
-      !this.optional(isa.JMP_CONDITION) &&
+      !this.optional(terms.JMP_CONDITION) &&
       this.cursor.peek().key === '!' &&
       this.cursor.peek(1).key === 'pin'
     )
@@ -85,86 +86,87 @@ class OperandParser {
         () => 'A state machine can test its jump pin, but only jump when it is high. Swap the two paths.',
       );
     this.cursor.skip(',');
-    this.number(isa.JMP_ADDRESS, parseExpression(this.cursor, 'label'));
+    this.number(terms.JMP_ADDRESS, parseExpression(this.cursor, 'label'));
   }
 
   wait(): void {
     const polarity = parseOptionalValue(this.cursor);
-    if (polarity) this.number(isa.WAIT_POLARITY, polarity);
-    else this.bits |= isa.place(1, isa.WAIT_POLARITY);
+    if (polarity) this.number(terms.WAIT_POLARITY, polarity);
+    else this.bits |= placeField(1, terms.WAIT_POLARITY);
 
-    const source = this.optional(isa.WAIT_SOURCE) ?? this.cursor.fail();
-    if (source === isa.WAIT_JMPPIN) {
-      if (this.cursor.accept('+')) this.number(isa.JMPPIN_OFFSET);
-    } else if (source === isa.WAIT_IRQ) this.flag(() => this.cursor.skip(','));
+    const source = this.optional(terms.WAIT_SOURCE) ?? this.cursor.fail();
+    if (source === terms.WAIT_JMPPIN) {
+      if (this.cursor.accept('+')) this.number(terms.JMPPIN_OFFSET);
+    } else if (source === terms.WAIT_IRQ) this.flag(() => this.cursor.skip(','));
     else {
       this.cursor.skip(',');
-      this.number(source === isa.WAIT_GPIO ? isa.GPIO_NUMBER : isa.PIN_INDEX);
+      this.number(source === terms.WAIT_GPIO ? terms.GPIO_NUMBER : terms.PIN_INDEX);
     }
   }
 
   in(): void {
-    this.choiceAndNumber(isa.IN_SOURCE, isa.BIT_COUNT);
+    this.choiceAndNumber(terms.IN_SOURCE, terms.BIT_COUNT);
   }
 
   out(): void {
-    this.choiceAndNumber(isa.OUT_DESTINATION, isa.BIT_COUNT);
+    this.choiceAndNumber(terms.OUT_DESTINATION, terms.BIT_COUNT);
   }
 
   set(): void {
-    this.choiceAndNumber(isa.SET_DESTINATION, isa.SET_DATA);
+    this.choiceAndNumber(terms.SET_DESTINATION, terms.SET_DATA);
   }
 
   push(): void {
-    this.transfer(isa.IF_FULL, isa.PUSH_BLOCK);
+    this.transfer(terms.IF_FULL, terms.PUSH_BLOCK);
   }
 
   pull(): void {
-    this.transfer(isa.IF_EMPTY, isa.PULL_BLOCK);
+    this.transfer(terms.IF_EMPTY, terms.PULL_BLOCK);
   }
 
   irq(): void {
-    this.flag(() => this.optional(isa.IRQ_ACTION));
+    this.flag(() => this.optional(terms.IRQ_ACTION));
   }
 
   mov(): void {
     const { cursor } = this;
-    const destination = cursor.choose(isa.MOV_DESTINATION.choices);
+    const destination = cursor.choose(terms.MOV_DESTINATION.choices);
     if (!destination) this.fifoEntry('put');
     cursor.skip(',');
-    const operation = cursor.choose(isa.MOV_OPERATION.choices);
+    const operation = cursor.choose(terms.MOV_OPERATION.choices);
     if (!destination) {
-      cursor.require([isa.ISR_SOURCE]);
+      cursor.require([terms.ISR_SOURCE]);
       return;
     }
-    const source = cursor.choose(isa.MOV_SOURCE.choices);
+    const source = cursor.choose(terms.MOV_SOURCE.choices);
     if (source) {
-      this.bits |= isa.place(destination.code, isa.MOV_DESTINATION) | isa.place(source.code, isa.MOV_SOURCE);
-      this.bits |= isa.place(operation?.code ?? 0, isa.MOV_OPERATION);
-    } else if (destination === isa.OSR_DESTINATION) this.fifoEntry('get');
+      this.bits |=
+        placeField(destination.code, terms.MOV_DESTINATION) | placeField(source.code, terms.MOV_SOURCE);
+      this.bits |= placeField(operation?.code ?? 0, terms.MOV_OPERATION);
+    } else if (destination === terms.OSR_DESTINATION) this.fifoEntry('get');
     else cursor.fail(explainMovSource);
   }
 
   private fifoEntry(form: 'put' | 'get'): void {
     const { cursor } = this;
-    cursor.require([isa.RXFIFO]);
+    cursor.require([terms.RXFIFO]);
     this.form = form;
-    cursor.syntax = isa.FORMS[form].syntax;
+    cursor.syntax = terms.FORMS[form].syntax;
     cursor.expect('[');
-    if (!cursor.choose([isa.INDEX_BY_Y])) {
-      this.bits |= isa.place(isa.INDEX_BY_NUMBER.code, isa.FIFO_INDEXING);
-      this.number(isa.FIFO_INDEX);
+    if (!cursor.choose([terms.INDEX_BY_Y])) {
+      this.bits |= placeField(terms.INDEX_BY_NUMBER.code, terms.FIFO_INDEXING);
+      this.number(terms.FIFO_INDEX);
     }
     cursor.expect(']');
   }
 
   /** `[prev|next] … flag [rel]`, which `irq` and `wait irq` share. */
   private flag(parseMiddle: () => void): void {
-    const neighbour = this.optional(isa.IRQ_MODE, [isa.IRQ_PREV, isa.IRQ_NEXT]);
+    const neighbour = this.optional(terms.IRQ_MODE, [terms.IRQ_PREV, terms.IRQ_NEXT]);
     parseMiddle();
-    this.number(isa.IRQ_FLAG);
+    this.number(terms.IRQ_FLAG);
     const next = this.cursor.peek();
-    if (!neighbour) this.optional(isa.IRQ_MODE, [isa.IRQ_REL]);
+    if (!neighbour) this.optional(terms.IRQ_MODE, [terms.IRQ_REL]);
     else if (next.key === 'rel')
       throw new SourceError(
         next.range,
@@ -173,24 +175,24 @@ class OperandParser {
       );
   }
 
-  private transfer(condition: isa.ChoiceField, block: isa.ChoiceField): void {
+  private transfer(condition: terms.ChoiceField, block: terms.ChoiceField): void {
     this.optional(condition);
-    if (!this.optional(block)) this.bits |= isa.place(1, block);
+    if (!this.optional(block)) this.bits |= placeField(1, block);
   }
 
-  private choiceAndNumber(choice: isa.ChoiceField, number: isa.NumberField): void {
+  private choiceAndNumber(choice: terms.ChoiceField, number: terms.NumberField): void {
     if (!this.optional(choice)) this.cursor.fail();
     this.cursor.skip(',');
     this.number(number);
   }
 
-  private optional(field: isa.ChoiceField, choices = field.choices): isa.Choice | undefined {
+  private optional(field: terms.ChoiceField, choices = field.choices): terms.Choice | undefined {
     const choice = this.cursor.choose(choices);
-    if (choice) this.bits |= isa.place(choice.code, field);
+    if (choice) this.bits |= placeField(choice.code, field);
     return choice;
   }
 
-  private number(field: isa.NumberField, value = parseValue(this.cursor)): void {
+  private number(field: terms.NumberField, value = parseValue(this.cursor)): void {
     this.operands.push({ field, value });
   }
 }

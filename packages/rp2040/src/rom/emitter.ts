@@ -1,10 +1,10 @@
 /** Lays out the ROM: labels, data, traps, and the few Thumb instructions that it needs (ARMv6-M manual, A6.7). */
-import { type BootRom, ROM_SIZE, type RomRoutine, TRAP_OPCODE } from '@pico-playground/emulator';
+import { type BootRom, ROM_SIZE, type RomRoutine } from '@pico-playground/emulator';
+import { CONDITIONS, encodeThumb, encodingOf, Hint, Op, type ThumbOperands } from '@pico-playground/isa';
 
 export const [R0, R1, R2, R3, R4, R5, R6, R7] = [0, 1, 2, 3, 4, 5, 6, 7];
 export const [IP, SP, LR, PC] = [12, 13, 14, 15];
 
-const CONDITIONS = { eq: 0, ne: 1, hs: 2 };
 /** PC reads this far ahead of the instruction. */
 const PIPELINE = 4;
 const THUMB = 1;
@@ -77,125 +77,131 @@ export class Emitter {
 
   trap(routine: RomRoutine): void {
     if (!this.routines.includes(routine)) this.routines.push(routine);
-    this.half(TRAP_OPCODE | unsigned(this.routines.indexOf(routine), 8));
+    this.emit(Op.Udf, { immediate: this.routines.indexOf(routine) });
   }
 
   /** `ldr rd, =value` */
-  constant(rd: number, value: number): void {
+  constant(t: number, value: number): void {
     const label = `literal ${this.here}`;
     this.literals.push({ label, value });
-    this.deferred(
-      (at) => 0x4800 | (rd << 8) | unsigned((this.address(label) - ((at + PIPELINE) & ~3)) / 4, 8),
-    );
+    this.emitLater(Op.LdrLiteral, (pc) => ({ t, immediate: this.address(label) - (pc & ~3) }));
   }
 
-  movs(rd: number, value: number): void {
-    this.half(0x2000 | (rd << 8) | unsigned(value, 8));
+  movs(d: number, immediate: number): void {
+    this.emit(Op.MovsImmediate, { d, immediate });
   }
 
-  cmp(rn: number, value: number): void {
-    this.half(0x2800 | (rn << 8) | unsigned(value, 8));
+  cmp(n: number, immediate: number): void {
+    this.emit(Op.CmpImmediate, { n, immediate });
   }
 
-  adds(rd: number, value: number): void {
-    this.half(0x3000 | (rd << 8) | unsigned(value, 8));
+  adds(d: number, immediate: number): void {
+    this.emit(Op.AddsImmediate8, { d, immediate });
   }
 
-  mov(rd: number, rm: number): void {
-    this.half(0x4600 | ((rd & 8) << 4) | (rm << 3) | (rd & 7));
+  mov(d: number, m: number): void {
+    this.emit(Op.MovHigh, { d, m });
   }
 
-  addRegisters(rd: number, rn: number, rm: number): void {
-    this.half(0x1800 | (rm << 6) | (rn << 3) | rd);
+  addRegisters(d: number, n: number, m: number): void {
+    this.emit(Op.AddsRegister, { d, n, m });
   }
 
-  cmpRegisters(rn: number, rm: number): void {
-    this.half(0x4280 | (rm << 3) | rn);
+  cmpRegisters(n: number, m: number): void {
+    this.emit(Op.CmpRegister, { n, m });
   }
 
-  orrs(rd: number, rm: number): void {
-    this.half(0x4300 | (rm << 3) | rd);
+  orrs(d: number, m: number): void {
+    this.emit(Op.Orrs, { d, m });
   }
 
-  tst(rn: number, rm: number): void {
-    this.half(0x4200 | (rm << 3) | rn);
+  tst(n: number, m: number): void {
+    this.emit(Op.Tst, { n, m });
   }
 
-  lsrs(rd: number, rm: number, count: number): void {
-    this.half(0x0800 | (count << 6) | (rm << 3) | rd);
+  lsrs(d: number, m: number, immediate: number): void {
+    this.emit(Op.LsrsImmediate, { d, m, immediate });
   }
 
-  str(rt: number, rn: number, offset = 0): void {
-    this.access(0x6000, rt, rn, offset / 4);
+  str(t: number, n: number, immediate = 0): void {
+    this.emit(Op.StrImmediate, { t, n, immediate });
   }
 
-  ldr(rt: number, rn: number, offset = 0): void {
-    this.access(0x6800, rt, rn, offset / 4);
+  ldr(t: number, n: number, immediate = 0): void {
+    this.emit(Op.LdrImmediate, { t, n, immediate });
   }
 
-  ldrb(rt: number, rn: number, offset = 0): void {
-    this.access(0x7800, rt, rn, offset);
+  ldrb(t: number, n: number, immediate = 0): void {
+    this.emit(Op.LdrbImmediate, { t, n, immediate });
   }
 
-  ldrh(rt: number, rn: number, offset = 0): void {
-    this.access(0x8800, rt, rn, offset / 2);
+  ldrh(t: number, n: number, immediate = 0): void {
+    this.emit(Op.LdrhImmediate, { t, n, immediate });
+  }
+
+  bx(m: number): void {
+    this.emit(Op.Bx, { m });
+  }
+
+  blx(m: number): void {
+    this.emit(Op.Blx, { m });
   }
 
   push(...registers: number[]): void {
-    this.half(0xb400 | registerList(registers));
+    this.emit(Op.Push, { registers: registerList(registers) });
   }
 
   pop(...registers: number[]): void {
-    this.half(0xbc00 | registerList(registers));
+    this.emit(Op.Pop, { registers: registerList(registers) });
   }
 
   b(label: string): void {
-    this.deferred((at) => 0xe000 | signed(this.distance(at, label), 11));
+    this.branch(Op.B, label);
   }
 
-  bIf(condition: keyof typeof CONDITIONS, label: string): void {
-    this.deferred((at) => 0xd000 | (CONDITIONS[condition] << 8) | signed(this.distance(at, label), 8));
+  bIf(condition: 'eq' | 'ne' | 'cs', label: string): void {
+    this.branch(Op.BConditional, label, CONDITIONS.indexOf(condition));
   }
 
-  /** Within 4 MB, J1 and J2 are both 1. */
   bl(label: string): void {
-    const start = this.here;
-    this.deferred(() => 0xf000 | (signed(this.distance(start, label), 22) >> 11));
-    this.deferred(() => 0xf800 | (this.distance(start, label) & 0x7ff));
-  }
-
-  bx(rm: number): void {
-    this.half(0x4700 | (rm << 3));
-  }
-
-  blx(rm: number): void {
-    this.half(0x4780 | (rm << 3));
+    this.branch(Op.Bl, label);
   }
 
   bkpt(): void {
-    this.half(0xbe00);
+    this.emit(Op.Bkpt, {});
   }
 
   wfe(): void {
-    this.half(0xbf20);
+    this.emit(Op.Hint, { immediate: Hint.wfe });
   }
 
   wfi(): void {
-    this.half(0xbf30);
+    this.emit(Op.Hint, { immediate: Hint.wfi });
   }
 
   sev(): void {
-    this.half(0xbf40);
+    this.emit(Op.Hint, { immediate: Hint.sev });
   }
 
-  private access(opcode: number, rt: number, rn: number, index: number): void {
-    this.half(opcode | (unsigned(index, 5) << 6) | (rn << 3) | rt);
+  private branch(op: Op, label: string, condition = 0): void {
+    this.emitLater(op, (pc) => ({ condition, immediate: this.address(label) - pc }));
+  }
+
+  private emit(op: Op, operands: ThumbOperands): void {
+    for (const half of encodeThumb(op, operands)) this.half(half);
+  }
+
+  /** For operands that are known once all labels are. They are given the PC as the instruction reads it. */
+  private emitLater(op: Op, operands: (pc: number) => ThumbOperands): void {
+    const pc = this.here + PIPELINE;
+    for (let index = 0; index < encodingOf(op).size / 2; index++)
+      this.deferred(() => encodeThumb(op, operands(pc))[index]);
   }
 
   /** A halfword that is known once all labels are. */
-  private deferred(encode: (at: number) => number): void {
+  private deferred(encode: () => number): void {
     const at = this.here;
-    this.fixups.push(() => this.view.setUint16(at, encode(at), true));
+    this.fixups.push(() => this.view.setUint16(at, encode(), true));
     this.here += 2;
   }
 
@@ -204,23 +210,8 @@ export class Emitter {
     if (address === undefined) throw new Error(`The ROM does not define ${label}`);
     return address;
   }
-
-  private distance(from: number, label: string): number {
-    return (this.address(label) - from - PIPELINE) / 2;
-  }
 }
 
-/** LR and PC share the ninth bit. */
 function registerList(registers: number[]): number {
-  return registers.reduce((list, register) => list | (1 << Math.min(register, 8)), 0);
-}
-
-function unsigned(value: number, width: number): number {
-  if (value >>> width !== 0) throw new RangeError(`${value} does not fit in ${width} bits`);
-  return value;
-}
-
-function signed(value: number, width: number): number {
-  const half = 1 << (width - 1);
-  return unsigned(value + half, width) ^ half;
+  return registers.reduce((list, register) => list | (1 << register), 0);
 }

@@ -96,7 +96,7 @@ function emitErase(rom: Emitter): void {
   rom.mov(blockCommand, R3);
   rom.label('erase next');
   rom.cmpRegisters(address, end);
-  rom.bIf('hs', 'erased');
+  rom.bIf('cs', 'erased');
   // Leaves the command in r0 and its address in r1, and moves on past what that erases.
   rom.trap(({ registers }) => {
     const [from, size] = [registers[address] >>> 0, registers[blockSize] >>> 0];
@@ -123,7 +123,7 @@ function emitProgram(rom: Emitter): void {
   rom.mov(data, R1);
   rom.label('program next');
   rom.cmpRegisters(address, end);
-  rom.bIf('hs', 'programmed');
+  rom.bIf('cs', 'programmed');
   rom.movs(R0, Command.PAGE_PROGRAM);
   rom.mov(R1, address);
   rom.bl('begin write');

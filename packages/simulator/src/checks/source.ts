@@ -1,4 +1,5 @@
 /** Expectations about the program itself. */
+import { decodePio, fieldMask, PIO_FIELDS, PioOp, readsPins } from '@pico-playground/isa';
 import { disassemble, type PioProgram } from '@pico-playground/pioasm';
 import {
   type ExpectationOf,
@@ -7,7 +8,6 @@ import {
   readSettings,
   type StateMachineSetup,
 } from '@pico-playground/project';
-import { readsPins } from '@pico-playground/rp2040';
 import { defaultMachines } from '../pio-only/defaults';
 import { planMachine } from '../pio-only/plan';
 import { assembleProject } from '../pio-only/programs';
@@ -15,7 +15,7 @@ import type { Program } from '../core/program';
 import { howMany, isWithin, rangeOf, rangeOfCount } from './target';
 import type { Failure } from './verdict';
 
-const DELAY_AND_SIDE_SET = 0x1f00;
+const DELAY_AND_SIDE_SET = fieldMask(PIO_FIELDS.delaySideSet);
 
 /** `inMemory` is how many instructions the chip was seen to hold. */
 export function length(
@@ -38,9 +38,8 @@ export function length(
   return isWithin(count, range) ? undefined : { expected, seen: howMany(count, 'instruction') };
 }
 
-/** By a word's top three bits (datasheet 3.4.1). Bit 7 tells `pull` from `push`. */
 function mnemonicOf(word: number): string {
-  return ['jmp', 'wait', 'in', 'out', word & 0x80 ? 'pull' : 'push', 'mov', 'irq', 'set'][word >> 13];
+  return PioOp[decodePio(word).op].toLowerCase();
 }
 
 function isOfKind(word: number, name: string): boolean {

@@ -1,6 +1,6 @@
 /** Where the user's lines begin in optimised code, and so where a breakpoint on one belongs. */
 import type { SourceFrame } from '@pico-playground/firmware';
-import { Op } from '@pico-playground/rp2040';
+import { Op } from '@pico-playground/isa';
 import type { SourceLine } from '../debug/types';
 import type { ProgramMap } from '../source/firmware/program-map';
 
@@ -10,7 +10,8 @@ export interface Binding extends SourceLine {
   addresses: number[];
 }
 
-const EFFECTS = [Op.StrImmediate, Op.StrRegister, Op.StrbImmediate, Op.StrhImmediate, Op.Wide, Op.Blx];
+/** Besides the 32-bit instructions, which are calls, barriers and moves of special registers. */
+const EFFECTS = [Op.StrImmediate, Op.StrRegister, Op.StrbImmediate, Op.StrhImmediate, Op.Blx];
 
 const found = new WeakMap<ProgramMap, Map<number, number>>();
 
@@ -82,7 +83,7 @@ function pastWaitLoop(map: ProgramMap, start: number): number[] {
   const isWaiting = (pc: number): boolean => {
     const step = flow?.get(pc);
     const isLibrarys = !map.ownName(map.executable.debugInfo.rowAt(pc)?.file ?? '');
-    return !!step && isLibrarys && !EFFECTS.includes(step.op);
+    return !!step && isLibrarys && !EFFECTS.includes(step.op) && step.size === 2;
   };
   const reached = new Set([start]);
   let loops = false;

@@ -1,17 +1,18 @@
 /** What an instruction is about to do, in words (datasheet 3.4). The chip's datapath.ts is what does it. */
+import { reverseBits } from '@pico-playground/base';
+import {
+  decodePio,
+  Destination,
+  IrqAction,
+  irqFlagOf,
+  MovOperation,
+  type PioInstruction,
+  PioOp,
+  Source,
+  WaitSource,
+} from '@pico-playground/isa';
 import { disassemble } from '@pico-playground/pioasm';
 import { counted } from '@pico-playground/project';
-import {
-  BLOCK,
-  IF_FULL_OR_EMPTY,
-  IRQ_CLEAR,
-  IRQ_WAIT,
-  irqFlag,
-  lowestBit,
-  PULL,
-  reverseBits,
-  WaitSource,
-} from '@pico-playground/rp2040';
 import { type Moment, sideSetOf } from './moment';
 import {
   bitOf,
@@ -41,24 +42,34 @@ export interface Effect {
 /** From a pad, through the synchroniser (datasheet 3.5.6.1 and 3.5.6.3). */
 const INPUT_LATENCY = 4;
 const RESERVED: Effect = { text: 'is not an instruction of the RP2040, and does nothing here' };
-const SOURCES = ['pins', 'X', 'Y', 'null', undefined, 'status', 'the ISR', 'the OSR'] as const;
-const OUT_DESTINATIONS = ['pins', 'X', 'Y', 'null', 'pindirs', 'pc', 'isr', 'exec'] as const;
-const MOV_DESTINATIONS = ['pins', 'X', 'Y', undefined, 'exec', 'pc', 'isr', 'osr'] as const;
-const SET_DESTINATIONS = ['pins', 'X', 'Y', undefined, 'pindirs'] as const;
-
-type Source = NonNullable<(typeof SOURCES)[number]>;
-type Destination = (typeof OUT_DESTINATIONS)[number] | 'osr';
+const SOURCE_NAMES: Record<Source, string> = {
+  [Source.Pins]: 'pins',
+  [Source.X]: 'X',
+  [Source.Y]: 'Y',
+  [Source.Null]: 'null',
+  [Source.Status]: 'the status',
+  [Source.Isr]: 'the ISR',
+  [Source.Osr]: 'the OSR',
+};
 
 const stalled = (reason: string, ...asides: string[]): Effect => ({ text: `is stalled: ${reason}`, asides });
-
-const flagOf = (word: number, sm: number): number => lowestBit(irqFlag(word, sm));
 
 function valueOf(source: Source, { machine, block, padLevels }: Moment): number {
   const { config, x, y, isr, osr, rx, tx } = machine;
   const inputs = machine.nextTick - block.cycle < INPUT_LATENCY ? block.inputs : padLevels;
   const pins = (inputs >>> config.inBase) | (inputs << (32 - config.inBase));
   const status = (config.statusFromRx ? rx : tx).length < config.statusLevel ? -1 : 0;
-  return { pins, X: x, Y: y, null: 0, status, 'the ISR': isr, 'the OSR': osr }[source] >>> 0;
+  return (
+    {
+      [Source.Pins]: pins,
+      [Source.X]: x,
+      [Source.Y]: y,
+      [Source.Null]: 0,
+      [Source.Status]: status,
+      [Source.Isr]: isr,
+      [Source.Osr]: osr,
+    }[source] >>> 0
+  );
 }
 
 /** What the machine reads, and a word on the synchroniser if the pad has moved on. */
@@ -68,7 +79,7 @@ function reading(pin: number, level: number, { padLevels }: Moment): [state: str
   return [`${pinName(pin)} reads ${levelName(level)}`, [late]];
 }
 
-function jump(word: number, moment: Moment): Effect {
+function jump({ condition, address }: PioInstruction, moment: Moment): Effect {
   const { x, y, osrCount, config } = moment.machine;
   const { jumps } = moment.next;
   const holding = (name: string, value: number): string => `${name} is ${numeral(value)}`;
@@ -86,36 +97,36 @@ function jump(word: number, moment: Moment): Effect {
     reading(config.jmpPin, Number(jumps), moment),
     [jumps ? `the OSR has ${counted(config.pullThreshold - osrCount, 'bit')} left` : 'the OSR is empty'],
   ];
-  const [reason, asides] = conditions[(word >> 5) & 7];
-  const action = jumps ? `jumps to ${moment.nameAddress(word & 31)}` : 'does not jump';
+  const [reason, asides] = conditions[condition!];
+  const action = jumps ? `jumps to ${moment.nameAddress(address)}` : 'does not jump';
   return { text: reason ? `${action}, because ${reason}` : action, asides };
 }
 
-function wait(word: number, moment: Moment): Effect {
+function wait(instruction: PioInstruction, moment: Moment): Effect {
   const { machine, next } = moment;
-  const source = (word >> 5) & 3;
-  if (source > WaitSource.Irq) return RESERVED;
-  const level = bitOf(word, 7) ^ Number(next.stall !== undefined);
+  const { polarity, waitSource, index } = instruction;
+  const level = polarity ^ Number(next.stall !== undefined);
   const [state, asides] =
-    source === WaitSource.Irq
+    waitSource === WaitSource.Irq
       ? [
-          `IRQ flag ${flagOf(word, machine.sm)} is ${level ? 'raised' : 'clear'}`,
+          `IRQ flag ${irqFlagOf(instruction, machine.sm)} is ${level ? 'raised' : 'clear'}`,
           level && !next.stall ? ['It clears the flag'] : [],
         ]
-      : reading((word + (source === WaitSource.Pin ? machine.config.inBase : 0)) & 31, level, moment);
+      : reading((index + (waitSource === WaitSource.Pin ? machine.config.inBase : 0)) & 31, level, moment);
   return next.stall ? stalled(state, ...asides) : { text: `goes on, because ${state}`, asides };
 }
 
-function shiftIn(word: number, { machine: { config, rx, rxDepth }, next }: Moment): Effect {
-  const source = SOURCES[(word >> 5) & 7] ?? 'null';
-  if (source === 'status') return RESERVED;
+function shiftIn(
+  { source, bitCount: count }: PioInstruction,
+  { machine: { config, rx, rxDepth }, next }: Moment,
+): Effect {
   if (next.stall) return stalled(`autopush is due, and ${noRoom(rxDepth)}`);
-  const count = word & 31 || 32;
   const pushed = next.after.rx.at(rx.length);
   const isr = pushed ?? next.after.isr;
   const data = bitPattern(config.inShiftRight ? isr >>> (32 - count) : isr, count);
-  const from = source === 'pins' ? pinNames(pinsFrom(config.inBase, count)) : source;
-  const what = source === 'null' ? counted(count, 'zero') : `${counted(count, 'bit')} (${data}) from ${from}`;
+  const from = source === Source.Pins ? pinNames(pinsFrom(config.inBase, count)) : SOURCE_NAMES[source!];
+  const what =
+    source === Source.Null ? counted(count, 'zero') : `${counted(count, 'bit')} (${data}) from ${from}`;
   return {
     text: `shifts ${what} into the ISR`,
     asides:
@@ -132,9 +143,9 @@ const noWord = (depth: number): string =>
 function store(destination: Destination, data: number, group: 'OUT' | 'SET', moment: Moment): Effect {
   const { config } = moment.machine;
   switch (destination) {
-    case 'pins':
-    case 'pindirs': {
-      const directions = destination === 'pindirs';
+    case Destination.Pins:
+    case Destination.Pindirs: {
+      const directions = destination === Destination.Pindirs;
       const pins =
         group === 'SET'
           ? pinsFrom(config.setBase, config.setCount)
@@ -144,32 +155,30 @@ function store(destination: Destination, data: number, group: 'OUT' | 'SET', mom
       const text = directions ? `makes ${pinDirections(pins, data)}` : `drives ${pinLevels(pins, data)}`;
       return { text, writes: { pins, directions } };
     }
-    case 'null':
+    case Destination.Null:
       return { text: 'keeps nothing' };
-    case 'pc':
+    case Destination.Pc:
       return { text: `jumps to ${moment.nameAddress(data & 31)}` };
-    case 'exec':
+    case Destination.Exec:
       return { text: `has "${disassemble(data, sideSetOf(config))}" run next` };
-    case 'isr':
+    case Destination.Isr:
       return { text: `sets the ISR to ${hexWord(data)}` };
-    case 'osr':
+    case Destination.Osr:
       return { text: `sets the OSR to ${hexWord(data)}` };
     default:
-      return { text: `sets ${destination} to ${numeral(data)}` };
+      return { text: `sets ${Destination[destination]} to ${numeral(data)}` };
   }
 }
 
-function shiftOut(word: number, moment: Moment): Effect {
+function shiftOut({ destination, bitCount: count }: PioInstruction, moment: Moment): Effect {
   const { config, osr, osrCount, tx, txDepth } = moment.machine;
   if (moment.next.stall) return stalled(tx.length > 0 ? 'the OSR is empty' : noWord(txDepth));
-  const count = word & 31 || 32;
   const data = config.outShiftRight ? lowBitsOf(osr, count) : osr >>> (32 - count);
-  const destination = OUT_DESTINATIONS[(word >> 5) & 7];
-  const isDisabled =
-    destination.startsWith('pin') && config.outEnableBit >= 0 && !bitOf(data, config.outEnableBit);
+  const toPins = destination === Destination.Pins || destination === Destination.Pindirs;
+  const isDisabled = toPins && config.outEnableBit >= 0 && !bitOf(data, config.outEnableBit);
   const stored: Effect = isDisabled
     ? { text: `changes no pin, because its enable bit, bit ${config.outEnableBit}, is 0` }
-    : store(destination, data, 'OUT', moment);
+    : store(destination!, data, 'OUT', moment);
   return {
     ...stored,
     text: `shifts ${counted(count, 'bit')} (${bitPattern(data, count)}) out of the OSR and ${stored.text}`,
@@ -177,77 +186,79 @@ function shiftOut(word: number, moment: Moment): Effect {
   };
 }
 
-function push(word: number, { machine }: Moment): Effect {
+function push({ ifFullOrEmpty, block }: PioInstruction, { machine }: Moment): Effect {
   const { config, isr, isrCount, rx, rxDepth } = machine;
-  if (word & IF_FULL_OR_EMPTY && isrCount < config.pushThreshold)
+  if (ifFullOrEmpty && isrCount < config.pushThreshold)
     return { text: `does nothing, because the ISR has only ${isrCount} of its ${config.pushThreshold} bits` };
   if (rx.length < rxDepth) return { text: `moves ${hexWord(isr)} to the RX FIFO and clears the ISR` };
-  if (word & BLOCK) return stalled(noRoom(rxDepth));
+  if (block) return stalled(noRoom(rxDepth));
   return { text: `loses ${hexWord(isr)}, because ${noRoom(rxDepth)}`, asides: ['The ISR is cleared'] };
 }
 
-function pull(word: number, { machine }: Moment): Effect {
+function pull({ ifFullOrEmpty, block }: PioInstruction, { machine }: Moment): Effect {
   const { config, x, osrCount, tx, txDepth } = machine;
   const left = config.pullThreshold - osrCount;
-  if (word & IF_FULL_OR_EMPTY && left > 0)
+  if (ifFullOrEmpty && left > 0)
     return { text: `does nothing, because the OSR has ${counted(left, 'bit')} left` };
   if (config.autopull && osrCount === 0)
     return { text: 'does nothing, because autopull is on and the OSR is full' };
   if (tx.length > 0) return { text: `moves ${hexWord(tx[0])} from the TX FIFO to the OSR`, pulls: true };
-  if (word & BLOCK) return stalled(noWord(txDepth));
+  if (block) return stalled(noWord(txDepth));
   return { text: `copies X (${numeral(x)}) to the OSR, because ${noWord(txDepth)}` };
 }
 
-function move(word: number, moment: Moment): Effect {
+function move(instruction: PioInstruction, moment: Moment): Effect {
   const { config, rx, tx } = moment.machine;
-  const destination = MOV_DESTINATIONS[(word >> 5) & 7];
-  const source = SOURCES[word & 7] ?? 'null';
-  const operation = (word >> 3) & 3;
-  if (!destination) return RESERVED;
-  if (source === destination && source !== 'pins' && operation === 0)
-    return { text: 'only takes up a cycle' };
+  const [source, destination, { operation }] = [instruction.source!, instruction.destination!, instruction];
+  const isSame =
+    (source === Source.X && destination === Destination.X) ||
+    (source === Source.Y && destination === Destination.Y);
+  if (isSame && operation === MovOperation.None) return { text: 'only takes up a cycle' };
   const value = valueOf(source, moment);
-  const stored = store(
-    destination,
-    [value, ~value, reverseBits(value) >>> 0, value][operation],
-    'OUT',
-    moment,
-  );
-  const from = source === 'pins' ? `the pins from ${pinName(config.inBase)} up` : source;
-  const verb = ['reads', 'inverts', 'reverses the bits of', 'reads'][operation];
+  const stored = store(destination, [value, ~value, reverseBits(value) >>> 0][operation], 'OUT', moment);
+  const from = source === Source.Pins ? `the pins from ${pinName(config.inBase)} up` : SOURCE_NAMES[source];
+  const verb = ['reads', 'inverts', 'reverses the bits of'][operation];
   const [name, { length }] = config.statusFromRx ? ['RX', rx] : ['TX', tx];
   const status = `The status is all ${value ? 'ones' : 'zeros'}, as the ${name} FIFO's level of ${length} is ${value ? '' : 'not '}below ${config.statusLevel}`;
   return {
     ...stored,
-    text:
-      source === 'null'
-        ? stored.text
-        : `${verb} ${from === 'status' ? 'the status' : from} and ${stored.text}`,
-    asides: source === 'status' ? [status] : [],
+    text: source === Source.Null ? stored.text : `${verb} ${from} and ${stored.text}`,
+    asides: source === Source.Status ? [status] : [],
   };
 }
 
-function irq(word: number, { machine, block }: Moment): Effect {
-  const flag = flagOf(word, machine.sm);
+function irq(instruction: PioInstruction, { machine, block }: Moment): Effect {
+  const flag = irqFlagOf(instruction, machine.sm);
   const name = `IRQ flag ${flag}`;
   const isRaised = bitOf(block.irqFlags, flag) === 1;
   if (machine.stall === 'irq-wait')
     return isRaised
       ? stalled(`nothing has cleared ${name} yet`)
       : { text: `goes on, because ${name} has been cleared` };
-  if (word & IRQ_CLEAR) return { text: `clears ${name}${isRaised ? '' : ', which is already clear'}` };
-  if (word & IRQ_WAIT) return { text: `raises ${name}, and stalls until something clears it` };
+  if (instruction.irqAction === IrqAction.Clear)
+    return { text: `clears ${name}${isRaised ? '' : ', which is already clear'}` };
+  if (instruction.irqAction === IrqAction.Wait)
+    return { text: `raises ${name}, and stalls until something clears it` };
   return { text: `raises ${name}${isRaised ? ', which is already raised' : ''}` };
 }
 
-function set(word: number, moment: Moment): Effect {
-  const destination = SET_DESTINATIONS[(word >> 5) & 7];
-  return destination ? store(destination, word & 31, 'SET', moment) : RESERVED;
+function set({ destination, data }: PioInstruction, moment: Moment): Effect {
+  return store(destination!, data, 'SET', moment);
 }
 
-const pushOrPull = (word: number, moment: Moment): Effect => (word & PULL ? pull : push)(word, moment);
-const BY_OPCODE = [jump, wait, shiftIn, shiftOut, pushOrPull, move, irq, set];
+const EFFECTS: Record<PioOp, (instruction: PioInstruction, moment: Moment) => Effect> = {
+  [PioOp.Jmp]: jump,
+  [PioOp.Wait]: wait,
+  [PioOp.In]: shiftIn,
+  [PioOp.Out]: shiftOut,
+  [PioOp.Push]: push,
+  [PioOp.Pull]: pull,
+  [PioOp.Mov]: move,
+  [PioOp.Irq]: irq,
+  [PioOp.Set]: set,
+};
 
 export function effectOf(word: number, moment: Moment): Effect {
-  return BY_OPCODE[word >> 13](word, moment);
+  const instruction = decodePio(word);
+  return instruction.reserved ? RESERVED : EFFECTS[instruction.op](instruction, moment);
 }

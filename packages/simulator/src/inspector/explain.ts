@@ -1,9 +1,10 @@
 /** A state machine's next cycle in plain words. */
+import { delayOf, sideOf } from '@pico-playground/isa';
 import { disassemble } from '@pico-playground/pioasm';
 import { counted, listed } from '@pico-playground/project';
 import type { MachineView, PioView } from '@pico-playground/rp2040';
 import { type Effect, effectOf } from './effects';
-import { delayOf, type Moment, sideOf, sideSetOf } from './moment';
+import { type Moment, sideSetOf } from './moment';
 import type { SourceMap } from '../source/pio/source-map';
 import { bitOf, existingPins, hexWord, pinDirections, pinLevels, pinNames, pinsFrom } from './wording';
 

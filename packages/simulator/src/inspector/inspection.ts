@@ -1,7 +1,7 @@
+import { delayOf } from '@pico-playground/isa';
 import type { MachineView, PioView } from '@pico-playground/rp2040';
 import { explain, type Explanation } from './explain';
 import { isInUse, type ListedProgram, listMemory } from './listing';
-import { delayOf } from './moment';
 import { type PinGroup, pinGroups } from './pin-groups';
 import { mapSources } from '../source/pio/source-map';
 import type { SourceLine, SourceProgram } from '../source/pio/source-program';

@@ -1,9 +1,10 @@
 /** A block's instruction memory, divided into programs. */
+import { decodePio, JmpCondition, PioOp } from '@pico-playground/isa';
 import { disassemble } from '@pico-playground/pioasm';
 import type { MachineView, PioView } from '@pico-playground/rp2040';
 import { sideSetOf } from './moment';
 import type { SourceMap } from '../source/pio/source-map';
-import { isJump, JUMP_TARGET, type SourceLine } from '../source/pio/source-program';
+import { type SourceLine } from '../source/pio/source-program';
 
 export interface ListedInstruction {
   address: number;
@@ -32,10 +33,10 @@ export function isInUse({ enabled, pc, config, origin }: MachineView): boolean {
 function reach({ instructions }: PioView, { pc, config }: MachineView): Set<number> {
   const found = new Set([pc, config.wrapBottom]);
   for (const address of found) {
-    const word = instructions[address];
-    if (isJump(word)) found.add(word & JUMP_TARGET);
-    const alwaysJumps = isJump(word) && (word & 0xe0) === 0;
-    if (!alwaysJumps && address !== config.wrapTop) found.add((address + 1) & LAST_ADDRESS);
+    const { op, condition, address: target } = decodePio(instructions[address]);
+    if (op === PioOp.Jmp) found.add(target);
+    if (condition !== JmpCondition.Always && address !== config.wrapTop)
+      found.add((address + 1) & LAST_ADDRESS);
   }
   return found;
 }

@@ -26,12 +26,3 @@ export function sideSetOf({
     pindirs: sideSetPindirs,
   };
 }
-
-export const delayOf = (word: number, { sideSetBits }: MachineConfig): number =>
-  (word >> 8) & (31 >> sideSetBits);
-
-/** Undefined if the instruction leaves the side-set pins alone. */
-export function sideOf(word: number, { sideSetBits, sideSetOptional }: MachineConfig): number | undefined {
-  if (sideSetBits === 0 || (sideSetOptional && !(word & 0x1000))) return undefined;
-  return ((word >> 8) & (sideSetOptional ? 15 : 31)) >> (5 - sideSetBits);
-}

@@ -1,4 +1,12 @@
-import { JmpCondition, type MachineConfig, Opcode, Source, WaitSource } from '@pico-playground/rp2040';
+import {
+  decodePio,
+  JmpCondition,
+  type PioInstruction,
+  PioOp,
+  Source,
+  WaitSource,
+} from '@pico-playground/isa';
+import { type MachineConfig } from '@pico-playground/rp2040';
 import { sideSetOf } from './moment';
 import { existingPins, pinsFrom } from './wording';
 
@@ -8,29 +16,23 @@ export interface PinGroup {
   pins: number[];
 }
 
-const operandOf = (word: number): number => (word >> 5) & 7;
-/** The operand's top bit is the level that is waited for. */
-const waitsOn = (word: number, source: WaitSource): boolean =>
-  word >> 13 === Opcode.Wait && (operandOf(word) & 3) === source;
-const jumpsOnPin = (word: number): boolean =>
-  word >> 13 === Opcode.Jmp && operandOf(word) === JmpCondition.Pin;
-
 /** IN pins have no count, so it is as many as the program reads. */
-function inputsRead(word: number): number {
-  if (word >> 13 === Opcode.In && operandOf(word) === Source.Pins) return word & 31 || 32;
-  if (waitsOn(word, WaitSource.Pin)) return (word & 31) + 1;
-  return Number(word >> 13 === Opcode.Mov && (word & 7) === Source.Pins);
+function inputsRead({ op, source, bitCount, waitSource, index }: PioInstruction): number {
+  if (source === Source.Pins) return op === PioOp.In ? bitCount : 1;
+  return waitSource === WaitSource.Pin ? index + 1 : 0;
 }
 
 /** A machine's pin mapping. The groups that only read are given if its program uses them. */
-export function pinGroups(config: MachineConfig, program: number[]): PinGroup[] {
-  const waited = program.filter((word) => waitsOn(word, WaitSource.Gpio)).map((word) => word & 31);
+export function pinGroups(config: MachineConfig, words: number[]): PinGroup[] {
+  const program = words.map(decodePio);
+  const jumpsOnPin = program.some(({ condition }) => condition === JmpCondition.Pin);
+  const waited = program.filter(({ waitSource }) => waitSource === WaitSource.Gpio).map(({ index }) => index);
   const groups: PinGroup[] = [
     { name: 'OUT', pins: pinsFrom(config.outBase, config.outCount) },
     { name: 'SET', pins: pinsFrom(config.setBase, config.setCount) },
     { name: 'SIDE', pins: pinsFrom(config.sideSetBase, sideSetOf(config)?.pinCount ?? 0) },
     { name: 'IN', pins: pinsFrom(config.inBase, Math.max(0, ...program.map(inputsRead))) },
-    { name: 'JMP', pins: program.some(jumpsOnPin) ? [config.jmpPin] : [] },
+    { name: 'JMP', pins: jumpsOnPin ? [config.jmpPin] : [] },
     { name: 'WAIT', pins: [...new Set(waited)] },
   ];
   return groups

@@ -1,19 +1,16 @@
 /** What can be wrong with the state machines of one PIO block, as they stand. */
+import { decodePio, irqFlagOf, PioOp, WaitSource } from '@pico-playground/isa';
 import { listed } from '@pico-playground/project';
 import {
   ALL_PINS,
   FDEBUG,
   GpioFunction,
-  irqFlag,
   lowestBit,
-  Opcode,
   Outcome,
   PIN_COUNT,
   type Pio,
   Shared,
   type StateMachine,
-  WAIT_FOR_ONE,
-  WaitSource,
 } from '@pico-playground/rp2040';
 import type { Context, Mistake, Reachability, Fix } from './context';
 import { MachineProgram } from './machine-program';
@@ -172,8 +169,8 @@ export class BlockReview {
 
   /** The flag that a stalled machine needs changed, and whether it needs it set. */
   private awaitedFlag({ pc, number }: StateMachine): { flag: number; set: boolean } {
-    const word = this.pio.instructions[pc];
-    return { flag: irqFlag(word, number), set: word >> 13 === Opcode.Wait && (word & WAIT_FOR_ONE) !== 0 };
+    const instruction = decodePio(this.pio.instructions[pc]);
+    return { flag: 1 << irqFlagOf(instruction, number), set: instruction.polarity === 1 };
   }
 
   /** Those that wait on IRQ flags which only they, or nobody, would change. */
@@ -197,7 +194,7 @@ export class BlockReview {
       return (
         this.programs.some(frees) ||
         (!set &&
-          instructions[machine.pc] >> 13 === Opcode.Irq &&
+          decodePio(instructions[machine.pc]).op === PioOp.Irq &&
           ((interrupts >> INTERRUPT_FLAGS) & flag) !== 0)
       );
     };
@@ -241,8 +238,8 @@ export class BlockReview {
     }
     if (stall !== Outcome.WaitPin || this.programs[machine.number]!.receives) return undefined;
     const { gpio } = this.context.chip;
-    const word = this.pio.instructions[address];
-    const pin = (word + (((word >> 5) & 3) === WaitSource.Pin ? config.inBase : 0)) & 31;
+    const { polarity, waitSource, index } = decodePio(this.pio.instructions[address]);
+    const pin = (index + (waitSource === WaitSource.Pin ? config.inBase : 0)) & 31;
     const inUse = [GpioFunction.NULL, GpioFunction.SIO, GpioFunction.PIO0, GpioFunction.PIO1].reduce(
       (rest, funcsel) => rest & ~gpio.selected(funcsel),
       ALL_PINS,
@@ -251,7 +248,7 @@ export class BlockReview {
     if ((canChange >> pin) & 1) return undefined;
     const wire = `Wire something to GP${pin}, or check the pin's number: 'wait pin' counts from`;
     return {
-      message: `${name} waits for GP${pin} to go ${word & WAIT_FOR_ONE ? 'high' : 'low'}, but nothing is connected to that pin, so it waits for ever.`,
+      message: `${name} waits for GP${pin} to go ${polarity ? 'high' : 'low'}, but nothing is connected to that pin, so it waits for ever.`,
       remedy: {
         c: `${wire} the base given to sm_config_set_in_pins().`,
         python: `${wire} the StateMachine's in_base.`,

@@ -1,21 +1,17 @@
 /** What a state machine can go on to do, read from the instruction memory. */
 import {
-  BLOCK,
+  decodePio,
   Destination,
-  IRQ_CLEAR,
-  irqFlag,
+  IrqAction,
+  irqFlagOf,
   JmpCondition,
-  lowBits,
-  MovDestination,
-  Opcode,
-  pinMask,
-  type Pio,
-  PULL,
+  type PioInstruction,
+  PioOp,
+  sideOf,
   Source,
-  type StateMachine,
-  WAIT_FOR_ONE,
   WaitSource,
-} from '@pico-playground/rp2040';
+} from '@pico-playground/isa';
+import { lowBits, pinMask, type Pio, type StateMachine } from '@pico-playground/rp2040';
 
 const ADDRESSES = Array.from({ length: 32 }, (_, address) => address);
 
@@ -51,29 +47,29 @@ export class MachineProgram {
   /** The first `push noblock` whose word would be missed. */
   get lossyPush(): number | undefined {
     return this.addresses.find((address) => {
-      const { opcode, word } = this.decode(address);
-      return opcode === Opcode.PushPull && !(word & (PULL | BLOCK)) && !this.republishes(address);
+      const { op, block } = this.decode(address);
+      return op === PioOp.Push && !block && !this.republishes(address);
     });
   }
 
   /** A counter that is pushed over and over, changed or not, as a quadrature decoder's is, is meant to overflow. */
   private republishes(push: number): boolean {
-    const { opcode, operand, word } = this.decode((push + 31) % 32);
-    const register = word & 7;
-    if (opcode !== Opcode.Mov || operand !== Destination.Isr || ![Source.X, Source.Y].includes(register))
+    const { op, source, destination } = this.decode((push + 31) % 32);
+    if (op !== PioOp.Mov || destination !== Destination.Isr || (source !== Source.X && source !== Source.Y))
       return false;
+    const [decrement, register] =
+      source === Source.X
+        ? [JmpCondition.XDecrement, Destination.X]
+        : [JmpCondition.YDecrement, Destination.Y];
     const changes = (address: number): boolean => {
-      const { opcode, operand } = this.decode(address);
-      if (opcode === Opcode.Jmp)
-        return operand === (register === Source.X ? JmpCondition.XDecrement : JmpCondition.YDecrement);
-      return [Opcode.Out, Opcode.Mov, Opcode.Set].includes(opcode) && operand === register;
+      const other = this.decode(address);
+      return other.condition === decrement || other.destination === register;
     };
     return this.reach([push]).some(changes) && this.reach(this.after(push), changes).includes(push);
   }
 
-  private decode(address: number): { word: number; opcode: Opcode; operand: number } {
-    const word = this.pio.instructions[address];
-    return { word, opcode: word >> 13, operand: (word >> 5) & 7 };
+  private decode(address: number): PioInstruction {
+    return decodePio(this.pio.instructions[address]);
   }
 
   private reach(starts: number[], endsAt?: (address: number) => boolean): number[] {
@@ -84,49 +80,45 @@ export class MachineProgram {
   }
 
   private after(address: number): number[] {
-    const { word, opcode, operand } = this.decode(address);
+    const { op, condition, address: target, destination, bitCount } = this.decode(address);
     const { wrapTop, wrapBottom } = this.machine.config;
     const next = address === wrapTop ? wrapBottom : (address + 1) % 32;
-    if (opcode === Opcode.Jmp) return operand === JmpCondition.Always ? [word & 31] : [next, word & 31];
-    if ((opcode !== Opcode.Out && opcode !== Opcode.Mov) || operand !== Destination.Pc) return [next];
+    if (op === PioOp.Jmp) return condition === JmpCondition.Always ? [target] : [next, target];
+    if (destination !== Destination.Pc) return [next];
     // A jump table is at the start of the memory, or within the wrap.
-    const bits = opcode === Opcode.Out ? word & 31 || 32 : 5;
-    return ADDRESSES.filter((target) => target < 2 ** bits && (bits < 5 || target <= wrapTop));
+    const bits = op === PioOp.Out ? bitCount : 5;
+    return ADDRESSES.filter((entry) => entry < 2 ** bits && (bits < 5 || entry <= wrapTop));
   }
 
   private note(address: number): void {
-    const { word, opcode, operand } = this.decode(address);
+    const instruction = this.decode(address);
+    const { op, destination, data, bitCount } = instruction;
     const { config, number } = this.machine;
-    const low = word & 31;
     const outPins = (count: number): number => pinMask(config.outBase, Math.min(count, config.outCount));
     const write = (kind: PinWrite['kind'], pins: number): void =>
       void this.writes.push({ address, kind, pins });
-    if (opcode === Opcode.In ? config.autopush : opcode === Opcode.PushPull && !(word & PULL))
+    if (op === PioOp.In ? config.autopush : op === PioOp.Push) {
       this.receives = true;
-    if (opcode === Opcode.Set) {
-      if (operand === Destination.Pindirs) this.turns |= pinMask(config.setBase, config.setCount);
-      if (operand === Destination.Pins && low)
-        write('set', (low & lowBits(config.setCount)) << config.setBase);
-    } else if (opcode === Opcode.Out || opcode === Opcode.Mov) {
-      if (operand === Destination.Pins) write('out', outPins((opcode === Opcode.Out && low) || 32));
-      else if (operand === (opcode === Opcode.Out ? Destination.Exec : MovDestination.Exec))
-        this.executes = true;
-      else if (operand === Destination.Pindirs) this.turns |= outPins(32);
-    } else if (opcode === Opcode.Irq) {
-      if (word & IRQ_CLEAR) this.clears |= irqFlag(word, number);
-      else this.sets |= irqFlag(word, number);
-    } else if (opcode === Opcode.Wait) {
-      if ((operand & 3) === WaitSource.Irq && word & WAIT_FOR_ONE) this.clears |= irqFlag(word, number);
-    } else if (
-      opcode === Opcode.In ? config.autopush : opcode === Opcode.PushPull && (word & (PULL | BLOCK)) === BLOCK
-    ) {
-      this.canStallOnPush = true;
+      if (op === PioOp.In || instruction.block) this.canStallOnPush = true;
+    } else if (op === PioOp.Set) {
+      if (destination === Destination.Pindirs) this.turns |= pinMask(config.setBase, config.setCount);
+      if (destination === Destination.Pins && data)
+        write('set', (data & lowBits(config.setCount)) << config.setBase);
+    } else if (op === PioOp.Out || op === PioOp.Mov) {
+      if (destination === Destination.Pins) write('out', outPins(op === PioOp.Out ? bitCount : 32));
+      else if (destination === Destination.Exec) this.executes = true;
+      else if (destination === Destination.Pindirs) this.turns |= outPins(32);
+    } else if (op === PioOp.Irq) {
+      if (instruction.irqAction === IrqAction.Clear) this.clears |= 1 << irqFlagOf(instruction, number);
+      else this.sets |= 1 << irqFlagOf(instruction, number);
+    } else if (instruction.waitSource === WaitSource.Irq && instruction.polarity) {
+      this.clears |= 1 << irqFlagOf(instruction, number);
     }
 
     const count = config.sideSetBits - Number(config.sideSetOptional);
-    const field = ((word >> 8) & 31) >> (5 - config.sideSetBits);
-    if (count <= 0 || (config.sideSetOptional && field >> count === 0)) return;
-    const high = (field & lowBits(count)) << config.sideSetBase;
+    const side = sideOf(this.pio.instructions[address], config);
+    if (count <= 0 || side === undefined) return;
+    const high = side << config.sideSetBase;
     if (config.sideSetPindirs) this.turns |= pinMask(config.sideSetBase, count);
     else if (high) write('side-set', high);
   }

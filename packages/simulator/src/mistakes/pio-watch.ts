@@ -2,10 +2,10 @@
  * Polls a PIO block for mistakes, once it is in use. The gap between polls is a quarter of the time so far, so an hour
  * in which nothing touches the block takes about seventy polls.
  */
+import { decodePio, PioOp } from '@pico-playground/isa';
 import {
   FDEBUG,
   GpioFunction,
-  Opcode,
   type Pio,
   type PioObserver,
   PioRegister,
@@ -94,7 +94,7 @@ export class PioWatch implements PioObserver {
     if (sm >= MACHINES || forced[sm] > MAX_FORCED) return;
     if ((history.setUp >> sm) & 1) {
       if (++forced[sm] > MAX_FORCED) history.enabled |= 1 << sm;
-    } else if (instruction >> 13 === Opcode.Jmp) {
+    } else if (decodePio(instruction).op === PioOp.Jmp) {
       history.setUp |= 1 << sm;
       this.setUpBy[sm] = this.info.calls();
       this.restartPolling();

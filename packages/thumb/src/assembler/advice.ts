@@ -1,6 +1,6 @@
 // What to say about a mnemonic that is not in the table: most are copied from programs for larger ARM cores.
 
-import { CONDITIONS, UNIFIED } from './table';
+import { CONDITION_NAMES, UNIFIED } from './table';
 
 const MISSING: [mnemonics: RegExp, advice: string][] = [
   [/^cbn?z$/, "Use 'cmp rn, #0' and 'beq' or 'bne'."],
@@ -22,7 +22,7 @@ const MISSING: [mnemonics: RegExp, advice: string][] = [
 ];
 
 const KNOWN = new Set(UNIFIED.flatMap(([names]) => names.split(' ')));
-const CONDITIONAL = new RegExp(`^(.{2,5})(${CONDITIONS.join('|').replaceAll(' ', '|')})$`);
+const CONDITIONAL = new RegExp(`^(.{2,5})(${CONDITION_NAMES.join('|').replaceAll(' ', '|')})$`);
 
 export function adviceForUnknown(name: string): string {
   const missing = MISSING.find(([pattern]) => pattern.test(name));

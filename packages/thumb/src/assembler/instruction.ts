@@ -34,7 +34,7 @@ const RARE_FORM = /lsl|lsr|asr|ror|\[(sp|pc)\]|sp, sp|rd, rd|rm, rd/;
 const OPERAND = /\{.*\}|[^\s,[\]!]+/g;
 
 function compile([, syntax, encoding]: Row): Form {
-  const bits = [...encoding.replaceAll(' ', '')].reverse();
+  const bits = [...encoding].reverse();
   const positionsOf = (field?: string): number[] => bits.flatMap((bit, i) => (bit === field ? [i] : []));
   const texts: string[] = syntax.match(OPERAND) ?? [];
   const slots = texts.map((text, i) =>

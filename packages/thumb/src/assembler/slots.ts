@@ -1,5 +1,6 @@
 // The kinds of operand in the instruction table: what each accepts, and what to say if it does not.
 
+import { callField } from '@pico-playground/isa';
 import { RelocationType } from '../elf';
 import type { Expression } from './expression';
 import { LR, type Operand, PC, registerName, REGISTERS, SP } from './operands';
@@ -177,12 +178,6 @@ function branchTarget(width: number): Slot {
         ? "cannot go to an odd address. Put '.balign 2' before the label."
         : `reaches ${reach} bytes back and ${reach - 2} ahead, but the target is ${Math.abs(offset)} bytes away. ${advice}`,
   );
-}
-
-/** `bl` holds S:imm10:J1:J2:imm11, where J1 and J2 are the two bits below the sign, inverted if it is clear. */
-function callField(halfwords: number): number {
-  const j = ((halfwords >> 21) & 3) ^ (halfwords < 0 ? 0 : 3);
-  return (halfwords & 0x8007ff) | (((halfwords >> 11) & 0x3ff) << 13) | (j << 11);
 }
 
 const wordAhead = numeric(

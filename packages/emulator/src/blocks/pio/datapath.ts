@@ -1,24 +1,23 @@
 /** What each PIO instruction does to one state machine (datasheet 3.4 and 3.5). When it runs is state-machine.ts's job. */
+import {
+  decodePio,
+  delayOf,
+  Destination,
+  IrqAction,
+  irqFlagOf,
+  JmpCondition,
+  MovOperation,
+  type PioInstruction,
+  PioOp,
+  sideOf,
+  Source,
+  WaitSource,
+} from '@pico-playground/isa';
 import { lowBits, reverseBits, rotateLeft, rotateRight } from '../../core/bits';
 import { Fifo } from '../../core/fifo';
 import type { Memory } from '../../core/memory';
 import { decodeConfig, type MachineConfig, RESET_WORDS } from './config';
-import {
-  BLOCK,
-  IF_FULL_OR_EMPTY,
-  IRQ_CLEAR,
-  IRQ_RELATIVE,
-  IRQ_WAIT,
-  PULL,
-  Destination,
-  FDEBUG,
-  JmpCondition,
-  MovDestination,
-  MovOperation,
-  Opcode,
-  Source,
-  WaitSource,
-} from './fields';
+import { FDEBUG } from './fields';
 import { INSTRUCTION_COUNT, pinMask, Shared, type SharedPio } from './shared';
 
 export const enum Cell {
@@ -68,13 +67,6 @@ export const enum Outcome {
   RxFull,
 }
 
-/** The flag that an IRQ or WAIT instruction names. */
-export function irqFlag(instruction: number, machine: number): number {
-  return (
-    1 << (instruction & IRQ_RELATIVE ? (instruction & 4) | ((instruction + machine) & 3) : instruction & 7)
-  );
-}
-
 export class Datapath {
   readonly cells: Int32Array;
   readonly tx: Fifo;
@@ -115,13 +107,12 @@ export class Datapath {
     const { cells, config } = this;
     const origin = cells[Cell.Origin];
     const pc = cells[Cell.Pc];
-    const instruction = origin === Origin.Memory ? this.shared.instructions[pc] : cells[Cell.Latch];
+    const word = origin === Origin.Memory ? this.shared.instructions[pc] : cells[Cell.Latch];
     const firstCycle = cells[Cell.Stall] === Outcome.Done;
-    const outcome = this.perform(instruction, cycle);
+    const outcome = this.perform(word, cycle);
     if (this.refillDue) this.refill();
     this.holdPins();
-    const delayBits = 5 - config.sideSetBits;
-    if (firstCycle && delayBits < 5) this.sideSet(((instruction >> 8) & 31) >> delayBits);
+    if (firstCycle && config.sideSetBits > 0) this.sideSet(sideOf(word, config));
 
     if (outcome > Outcome.Latched) return (cells[Cell.Stall] = outcome);
     cells[Cell.Stall] = Outcome.Done;
@@ -130,34 +121,39 @@ export class Datapath {
       cells[Cell.Pc] = pc === config.wrapTop ? config.wrapBottom : (pc + 1) % INSTRUCTION_COUNT;
     }
     if (origin !== Origin.Forced && outcome !== Outcome.Latched) {
-      cells[Cell.Delay] = (instruction >> 8) & ((1 << delayBits) - 1);
+      cells[Cell.Delay] = delayOf(word, config);
       if (cells[Cell.Delay] !== 0) cells[Cell.DelayPc] = origin === Origin.Memory ? pc : -1;
     }
     return outcome;
   }
 
-  private perform(instruction: number, cycle: number): Outcome {
-    const operand = (instruction >> 5) & 7;
-    const low = instruction & 31;
-    switch (instruction >> 13) {
-      case Opcode.Jmp:
-        return this.holds(operand, cycle) ? this.jump(low) : Outcome.Done;
-      case Opcode.Wait:
+  private perform(word: number, cycle: number): Outcome {
+    const instruction = decodePio(word);
+    if (instruction.reserved) return this.reserved(word);
+    switch (instruction.op) {
+      case PioOp.Jmp:
+        return this.holds(instruction.condition!, cycle) ? this.jump(instruction.address) : Outcome.Done;
+      case PioOp.Wait:
         return this.wait(instruction, cycle);
-      case Opcode.In:
-        if (operand === Source.Status) return this.reserved(instruction);
-        return this.shiftIn(this.source(operand, cycle), low || 32);
-      case Opcode.Out:
-        return this.shiftOut(operand, low || 32);
-      case Opcode.PushPull:
-        return instruction & PULL ? this.pull(instruction) : this.push(instruction);
-      case Opcode.Mov:
+      case PioOp.In:
+        return this.shiftIn(this.source(instruction.source!, cycle), instruction.bitCount);
+      case PioOp.Out:
+        return this.shiftOut(instruction.destination!, instruction.bitCount);
+      case PioOp.Push:
+        return this.push(instruction);
+      case PioOp.Pull:
+        return this.pull(instruction);
+      case PioOp.Mov:
         return this.move(instruction, cycle);
-      case Opcode.Irq:
+      case PioOp.Irq:
         return this.irq(instruction);
-      default:
-        if (operand === Destination.Null || operand > Destination.Pindirs) return this.reserved(instruction);
-        return this.store(operand, low, this.config.setBase, this.config.setCount);
+      case PioOp.Set:
+        return this.store(
+          instruction.destination!,
+          instruction.data,
+          this.config.setBase,
+          this.config.setCount,
+        );
     }
   }
 
@@ -188,18 +184,16 @@ export class Datapath {
     return Outcome.Jumped;
   }
 
-  private wait(instruction: number, cycle: number): Outcome {
+  private wait(instruction: PioInstruction, cycle: number): Outcome {
     const { shared } = this;
-    const polarity = (instruction >> 7) & 1;
-    const source = (instruction >> 5) & 3;
-    if (source === WaitSource.Irq) {
-      const flag = irqFlag(instruction, this.number);
+    const { polarity, waitSource, index } = instruction;
+    if (waitSource === WaitSource.Irq) {
+      const flag = 1 << irqFlagOf(instruction, this.number);
       if ((shared.cells[Shared.IrqFlags] & flag ? 1 : 0) !== polarity) return Outcome.WaitIrq;
       if (polarity) shared.cells[Shared.IrqClear] |= flag;
       return Outcome.Done;
     }
-    if (source > WaitSource.Irq) return this.reserved(instruction);
-    const pin = (instruction + (source === WaitSource.Pin ? this.config.inBase : 0)) & 31;
+    const pin = (index + (waitSource === WaitSource.Pin ? this.config.inBase : 0)) & 31;
     return ((shared.inputs(cycle) >>> pin) & 1) === polarity ? Outcome.Done : Outcome.WaitPin;
   }
 
@@ -252,17 +246,13 @@ export class Datapath {
     return this.store(destination, data, config.outBase, enabled ? config.outCount : 0);
   }
 
-  private move(instruction: number, cycle: number): Outcome {
-    const operation = (instruction >> 3) & 3;
-    const destination = (instruction >> 5) & 7;
-    let data = this.source(instruction & 7, cycle);
+  private move({ source, operation, destination }: PioInstruction, cycle: number): Outcome {
+    let data = this.source(source!, cycle);
     if (operation === MovOperation.Invert) data = ~data;
     else if (operation === MovOperation.Reverse) data = reverseBits(data);
-    if (destination === Destination.Null) return this.reserved(instruction);
     if (destination === Destination.Isr) return this.loadIsr(data, 0);
-    if (destination === MovDestination.Osr) return this.loadOsr(data);
-    const target = destination === MovDestination.Exec ? Destination.Exec : destination;
-    return this.store(target, data, this.config.outBase, this.config.outCount);
+    if (destination === Destination.Osr) return this.loadOsr(data);
+    return this.store(destination!, data, this.config.outBase, this.config.outCount);
   }
 
   private store(destination: Destination, data: number, pinBase: number, pinCount: number): Outcome {
@@ -299,41 +289,40 @@ export class Datapath {
     this.cells[cell + 1] = values;
   }
 
-  private sideSet(field: number): void {
+  private sideSet(value: number | undefined): void {
+    if (value === undefined) return;
     const { sideSetBits, sideSetBase, sideSetOptional, sideSetPindirs } = this.config;
     const count = sideSetOptional ? sideSetBits - 1 : sideSetBits;
-    if (sideSetOptional && field >> count === 0) return;
-    this.shared.writePins(sideSetPindirs, pinMask(sideSetBase, count), rotateLeft(field, sideSetBase));
+    this.shared.writePins(sideSetPindirs, pinMask(sideSetBase, count), rotateLeft(value, sideSetBase));
   }
 
-  private push(instruction: number): Outcome {
-    if (instruction & IF_FULL_OR_EMPTY && this.cells[Cell.IsrCount] < this.config.pushThreshold)
-      return Outcome.Done;
+  private push({ ifFullOrEmpty, block }: PioInstruction): Outcome {
+    if (ifFullOrEmpty && this.cells[Cell.IsrCount] < this.config.pushThreshold) return Outcome.Done;
     if (!this.rx.full) return this.pushIsr();
-    return this.flag(FDEBUG.RXSTALL, instruction & BLOCK ? Outcome.RxFull : this.loadIsr(0, 0));
+    return this.flag(FDEBUG.RXSTALL, block ? Outcome.RxFull : this.loadIsr(0, 0));
   }
 
-  private pull(instruction: number): Outcome {
+  private pull({ ifFullOrEmpty, block }: PioInstruction): Outcome {
     const { cells, config } = this;
-    if (instruction & IF_FULL_OR_EMPTY && cells[Cell.OsrCount] < config.pullThreshold) return Outcome.Done;
+    if (ifFullOrEmpty && cells[Cell.OsrCount] < config.pullThreshold) return Outcome.Done;
     // With autopull, a PULL must not throw away a word that has only just been pulled (datasheet 3.5.4.2).
     if (config.autopull && cells[Cell.OsrCount] === 0) return Outcome.Done;
     if (this.tx.empty) {
-      return instruction & BLOCK ? this.flag(FDEBUG.TXSTALL, Outcome.TxEmpty) : this.loadOsr(cells[Cell.X]);
+      return block ? this.flag(FDEBUG.TXSTALL, Outcome.TxEmpty) : this.loadOsr(cells[Cell.X]);
     }
     this.refill();
     return Outcome.Done;
   }
 
-  private irq(instruction: number): Outcome {
+  private irq(instruction: PioInstruction): Outcome {
     const { cells } = this.shared;
-    const flag = irqFlag(instruction, this.number);
+    const flag = 1 << irqFlagOf(instruction, this.number);
     const stall = this.cells[Cell.Stall];
     if (stall === Outcome.RaisingIrq || stall === Outcome.IrqWait) {
       return cells[Shared.IrqFlags] & flag ? Outcome.IrqWait : Outcome.Done;
     }
-    cells[instruction & IRQ_CLEAR ? Shared.IrqClear : Shared.IrqSet] |= flag;
-    return (instruction & (IRQ_CLEAR | IRQ_WAIT)) === IRQ_WAIT ? Outcome.RaisingIrq : Outcome.Done;
+    cells[instruction.irqAction === IrqAction.Clear ? Shared.IrqClear : Shared.IrqSet] |= flag;
+    return instruction.irqAction === IrqAction.Wait ? Outcome.RaisingIrq : Outcome.Done;
   }
 
   private pushIsr(): Outcome {
@@ -359,8 +348,8 @@ export class Datapath {
     return outcome;
   }
 
-  private reserved(instruction: number): Outcome {
-    this.shared.reservedInstruction(instruction);
+  private reserved(word: number): Outcome {
+    this.shared.reservedInstruction(word);
     return Outcome.Done;
   }
 }

@@ -1,16 +1,15 @@
 /** Sets up a state machine through its registers, as the SDK does, for those who run PIO without firmware. */
+import { Destination, encodePio, relocatePio } from '@pico-playground/isa';
 import { bit, toField } from '../../core/bits';
 import { Alias } from '../../core/peripheral';
 import { encodeConfig, type MachineConfig } from './config';
-import { CTRL, Destination, Opcode } from './fields';
+import { CTRL } from './fields';
 import { type Pio, PioRegister } from './pio';
 
 export function loadProgram(pio: Pio, instructions: readonly number[], offset: number): void {
-  instructions.forEach((instruction, index) => {
-    const isJump = instruction >> 13 === Opcode.Jmp;
-    const relocated = isJump ? (instruction & ~31) | ((instruction + offset) & 31) : instruction;
-    pio.write(PioRegister.INSTR_MEM0 + 4 * (offset + index), relocated);
-  });
+  instructions.forEach((word, index) =>
+    pio.write(PioRegister.INSTR_MEM0 + 4 * (offset + index), relocatePio(word, offset)),
+  );
 }
 
 export function configureMachine(pio: Pio, sm: number, config: Partial<MachineConfig>): void {
@@ -29,8 +28,8 @@ export function execute(pio: Pio, sm: number, instruction: number): void {
 /** Sets a pin's level and direction with SET instructions. It overwrites the machine's configuration. */
 export function presetPin(pio: Pio, sm: number, pin: number, high: boolean, output: boolean): void {
   configureMachine(pio, sm, { setBase: pin, setCount: 1 });
-  execute(pio, sm, (Opcode.Set << 13) | (Destination.Pins << 5) | Number(high));
-  execute(pio, sm, (Opcode.Set << 13) | (Destination.Pindirs << 5) | Number(output));
+  execute(pio, sm, encodePio('set', { destination: Destination.Pins, data: Number(high) }));
+  execute(pio, sm, encodePio('set', { destination: Destination.Pindirs, data: Number(output) }));
 }
 
 /** Starts a machine afresh from an address. Machines started in one cycle run in step. */
@@ -39,7 +38,7 @@ export function startMachine(pio: Pio, sm: number, address: number): void {
   const pinctrl = PioRegister.SM0_PINCTRL + PioRegister.SM_STRIDE * sm;
   const pins = pio.read(pinctrl);
   pio.write(pinctrl, 0);
-  execute(pio, sm, (Opcode.Jmp << 13) | address);
+  execute(pio, sm, encodePio('jmp', { address }));
   pio.write(pinctrl, pins);
   const start = bit(sm) | toField(bit(sm), CTRL.SM_RESTART) | toField(bit(sm), CTRL.CLKDIV_RESTART);
   pio.write(PioRegister.CTRL, start, Alias.SET);

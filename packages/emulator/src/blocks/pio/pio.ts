@@ -3,6 +3,7 @@
  *
  * Left out: the cycle or two that a bus access takes to reach the block. A FIFO write is seen in its own cycle.
  */
+import { readsPins } from '@pico-playground/isa';
 import { bit, bits, getField, hex } from '../../core/bits';
 import type { Fabric } from '../../core/fabric';
 import { fieldNames } from '../../core/field-names';
@@ -13,7 +14,7 @@ import { type PioTracer, traceStep } from '../../debug/pio-view';
 import { ALL_PINS, type Gpio, GpioFunction, type Watch } from '../gpio/gpio';
 import { type ConfigWords, RESET_WORDS } from './config';
 import { Outcome } from './datapath';
-import { CTRL, EXECCTRL, FDEBUG, FSTAT, INTR, readsPins } from './fields';
+import { CTRL, EXECCTRL, FDEBUG, FSTAT, INTR } from './fields';
 import { INSTRUCTION_COUNT, MACHINE_COUNT, Shared, SharedPio } from './shared';
 import { StateMachine } from './state-machine';
 

@@ -3,11 +3,11 @@
  * that they may read, from one busy cycle to the next, in the scheduler's order. If it has stopped only
  * for the limit, it can be called again to go on.
  */
+import { PioOp } from '@pico-playground/isa';
 import type { Chip } from '../../chip';
 import { Mask } from '../../blocks/dma/dma';
 import { Batchable, GpioFunction } from '../../blocks/gpio/gpio';
 import { Outcome } from '../../blocks/pio/datapath';
-import { Opcode } from '../../blocks/pio/fields';
 import type { Pio } from '../../blocks/pio/pio';
 import { Shared } from '../../blocks/pio/shared';
 import { DIRECT_LATENCY, SYNCHRONISED_LATENCY } from '../../blocks/pio/synchroniser';
@@ -162,7 +162,7 @@ export function translateKernel(
         ? [levels.set(shared(Shared.Levels).get), directions.set(shared(Shared.Directions).get)]
         : [],
       turns,
-      own.some((machine) => machine.uses(Opcode.Irq) || machine.uses(Opcode.Wait)) ? updateFlags : [],
+      own.some((machine) => machine.uses(PioOp.Irq) || machine.uses(PioOp.Wait)) ? updateFlags : [],
       drivesPins ? updatePins : [],
     ];
   };
@@ -214,7 +214,7 @@ export function translateKernel(
       ? [
           when(
             ne(inputs.get, history[0].get),
-            machines.map((machine) => (machine.uses(Opcode.Wait) ? machine.wakeFrom(Outcome.WaitPin) : [])),
+            machines.map((machine) => (machine.uses(PioOp.Wait) ? machine.wakeFrom(Outcome.WaitPin) : [])),
           ),
           age(inputs.get),
         ]

@@ -1,21 +1,21 @@
 /** One state machine's program as WebAssembly, with its settings built in. pio/datapath.ts is the reference. */
-import { lowBits, rotateLeft } from '../../core/bits';
-import { Cell, irqFlag, Outcome } from '../../blocks/pio/datapath';
 import {
-  BLOCK,
+  decodePio,
+  delayOf,
   Destination,
-  FDEBUG,
-  IF_FULL_OR_EMPTY,
-  IRQ_CLEAR,
-  IRQ_WAIT,
+  IrqAction,
+  irqFlagOf,
   JmpCondition,
-  MovDestination,
   MovOperation,
-  Opcode,
-  PULL,
+  type PioInstruction,
+  PioOp,
+  sideOf,
   Source,
   WaitSource,
-} from '../../blocks/pio/fields';
+} from '@pico-playground/isa';
+import { lowBits, rotateLeft } from '../../core/bits';
+import { Cell, Outcome } from '../../blocks/pio/datapath';
+import { FDEBUG } from '../../blocks/pio/fields';
 import type { Pio } from '../../blocks/pio/pio';
 import { pinMask, Shared } from '../../blocks/pio/shared';
 import {
@@ -111,8 +111,8 @@ export class MachineCode {
     ];
   }
 
-  uses(opcode: Opcode): boolean {
-    return this.shape.program.some((instruction) => instruction >> 13 === opcode);
+  uses(op: PioOp): boolean {
+    return this.shape.program.some((word) => word >= 0 && decodePio(word).op === op);
   }
 
   /** Whether it is due in that cycle, with an instruction that is left to the interpreter. */
@@ -164,12 +164,12 @@ export class MachineCode {
     return cell(this.around.pio.machines[this.shape.sm].cells, index);
   }
 
-  private instruction(instruction: number, address: number): Code {
+  private instruction(word: number, address: number): Code {
     const { config } = this.shape;
-    const delayBits = 5 - config.sideSetBits;
-    const delay = (instruction >> 8) & lowBits(delayBits);
+    const instruction = decodePio(word);
+    const delay = delayOf(word, config);
     const stalled = this.cell(Cell.Stall);
-    const sideSet = this.sideSet(((instruction >> 8) & 31) >> delayBits);
+    const sideSet = this.sideSet(sideOf(word, config));
     // Side-set happens in an instruction's first cycle only.
     const firstSideSet = sideSet.length > 0 ? when(isZero(stalled.get), sideSet) : [];
     let mayStall = false;
@@ -182,14 +182,11 @@ export class MachineCode {
       ];
     };
     const effect = this.perform(instruction, stall);
-    const opcode = instruction >> 13;
-    const jumps =
-      (opcode === Opcode.Out || opcode === Opcode.Mov) && ((instruction >> 5) & 7) === Destination.Pc;
     const next = nextAddress(config, address);
     let advance = this.pc.set(next);
-    if (jumps) advance = [];
-    else if (opcode === Opcode.Jmp)
-      advance = this.pc.set(select(this.around.data.get, instruction & 31, next));
+    if (instruction.destination === Destination.Pc) advance = [];
+    else if (instruction.op === PioOp.Jmp)
+      advance = this.pc.set(select(this.around.data.get, instruction.address, next));
     return [
       effect,
       this.autopull(),
@@ -212,62 +209,60 @@ export class MachineCode {
     ];
   }
 
-  private perform(instruction: number, stall: (outcome: Outcome, asleep?: Value) => Code[]): Code {
+  private perform(instruction: PioInstruction, stall: (outcome: Outcome, asleep?: Value) => Code[]): Code {
     const { config } = this.shape;
     const { data } = this.around;
-    const operand = (instruction >> 5) & 7;
-    const low = instruction & 31;
+    const { bitCount, ifFullOrEmpty, block: blocking } = instruction;
+    const [source, destination] = [instruction.source!, instruction.destination!];
     const starve = (): Code[] => [this.flag(FDEBUG.TXSTALL), stall(Outcome.TxEmpty)];
     const choke = (): Code[] => [this.flag(FDEBUG.RXSTALL), stall(Outcome.RxFull)];
     const osrCount = this.cell(Cell.OsrCount);
     const isrCount = this.cell(Cell.IsrCount);
-    switch (instruction >> 13) {
-      case Opcode.Jmp:
-        return this.test(operand);
-      case Opcode.Wait:
+    switch (instruction.op) {
+      case PioOp.Jmp:
+        return this.test(instruction.condition!);
+      case PioOp.Wait:
         return this.waitFor(instruction, stall);
-      case Opcode.In: {
-        const count = low || 32;
-        const pushing = ge(isrCount.get, config.pushThreshold - count);
-        if (!config.autopush) return this.shiftIn(operand, count);
+      case PioOp.In: {
+        const pushing = ge(isrCount.get, config.pushThreshold - bitCount);
+        if (!config.autopush) return this.shiftIn(source, bitCount);
         return when(
           pushing,
-          [when(this.rx.full, choke()), this.shiftIn(operand, count), this.pushIsr()],
-          this.shiftIn(operand, count),
+          [when(this.rx.full, choke()), this.shiftIn(source, bitCount), this.pushIsr()],
+          this.shiftIn(source, bitCount),
         );
       }
-      case Opcode.Out: {
+      case PioOp.Out: {
         const empty = ge(osrCount.get, config.pullThreshold);
         const ready = config.autopull
           ? when(empty, [when(this.tx.empty, starve()), stall(Outcome.Refilling, 0)])
           : [];
-        return [ready, this.shiftOut(operand, low || 32)];
+        return [ready, this.shiftOut(destination, bitCount)];
       }
-      case Opcode.PushPull: {
-        if (instruction & PULL) {
-          const wanted =
-            instruction & IF_FULL_OR_EMPTY
-              ? ge(osrCount.get, config.pullThreshold)
-              : config.autopull
-                ? osrCount.get
-                : 1;
-          const noData = instruction & BLOCK ? starve() : this.loadOsr(this.cell(Cell.X).get);
-          return when(wanted, when(this.tx.empty, noData, this.refill()));
-        }
-        const noRoom = instruction & BLOCK ? choke() : [this.flag(FDEBUG.RXSTALL), this.loadIsr(0, 0)];
-        const wanted = instruction & IF_FULL_OR_EMPTY ? ge(isrCount.get, config.pushThreshold) : 1;
+      case PioOp.Pull: {
+        const wanted = ifFullOrEmpty
+          ? ge(osrCount.get, config.pullThreshold)
+          : config.autopull
+            ? osrCount.get
+            : 1;
+        const noData = blocking ? starve() : this.loadOsr(this.cell(Cell.X).get);
+        return when(wanted, when(this.tx.empty, noData, this.refill()));
+      }
+      case PioOp.Push: {
+        const noRoom = blocking ? choke() : [this.flag(FDEBUG.RXSTALL), this.loadIsr(0, 0)];
+        const wanted = ifFullOrEmpty ? ge(isrCount.get, config.pushThreshold) : 1;
         return when(wanted, when(this.rx.full, noRoom, this.pushIsr()));
       }
-      case Opcode.Mov: {
-        const read = [data.set(this.source(instruction & 7)), this.operate((instruction >> 3) & 3)];
-        if (operand === Destination.Isr) return [read, this.loadIsr(data.get, 0)];
-        if (operand === MovDestination.Osr) return [read, this.loadOsr(data.get)];
-        return [read, this.store(operand, data.get, config.outBase, config.outCount)];
+      case PioOp.Mov: {
+        const read = [data.set(this.source(source)), this.operate(instruction.operation)];
+        if (destination === Destination.Isr) return [read, this.loadIsr(data.get, 0)];
+        if (destination === Destination.Osr) return [read, this.loadOsr(data.get)];
+        return [read, this.store(destination, data.get, config.outBase, config.outCount)];
       }
-      case Opcode.Irq:
+      case PioOp.Irq:
         return this.irq(instruction, stall);
-      default:
-        return this.store(operand, low, config.setBase, config.setCount);
+      case PioOp.Set:
+        return this.store(destination, instruction.data, config.setBase, config.setCount);
     }
   }
 
@@ -289,27 +284,26 @@ export class MachineCode {
     ][condition];
   }
 
-  private waitFor(instruction: number, stall: (outcome: Outcome, asleep?: Value) => Code[]): Code {
+  private waitFor(instruction: PioInstruction, stall: (outcome: Outcome, asleep?: Value) => Code[]): Code {
     const { inputs, inputsSettled, irqClear } = this.around;
-    const high = (instruction & 0x80) !== 0;
+    const { polarity: high, waitSource, index } = instruction;
     const unmet = (level: Code[]): Code[] => (high ? isZero(level) : level);
-    const source = (instruction >> 5) & 3;
-    if (source === WaitSource.Irq) {
-      const flag = irqFlag(instruction, this.shape.sm);
+    if (waitSource === WaitSource.Irq) {
+      const flag = 1 << irqFlagOf(instruction, this.shape.sm);
       return [
         when(unmet(this.irqIsSet(flag)), stall(Outcome.WaitIrq)),
         high ? irqClear.set(or(irqClear.get, flag)) : [],
       ];
     }
-    const pin = (instruction + (source === WaitSource.Pin ? this.shape.config.inBase : 0)) & 31;
+    const pin = (index + (waitSource === WaitSource.Pin ? this.shape.config.inBase : 0)) & 31;
     return when(unmet(and(inputs, 1 << pin)), stall(Outcome.WaitPin, inputsSettled));
   }
 
-  private irq(instruction: number, stall: (outcome: Outcome, asleep?: Value) => Code[]): Code {
-    const flag = irqFlag(instruction, this.shape.sm);
-    const request = instruction & IRQ_CLEAR ? this.around.irqClear : this.around.irqSet;
+  private irq(instruction: PioInstruction, stall: (outcome: Outcome, asleep?: Value) => Code[]): Code {
+    const flag = 1 << irqFlagOf(instruction, this.shape.sm);
+    const request = instruction.irqAction === IrqAction.Clear ? this.around.irqClear : this.around.irqSet;
     const ask = request.set(or(request.get, flag));
-    if ((instruction & (IRQ_CLEAR | IRQ_WAIT)) !== IRQ_WAIT) return ask;
+    if (instruction.irqAction !== IrqAction.Wait) return ask;
     return when(this.cell(Cell.Stall).get, when(this.irqIsSet(flag), stall(Outcome.IrqWait)), [
       ask,
       stall(Outcome.RaisingIrq, 0),
@@ -382,11 +376,11 @@ export class MachineCode {
     return this.writePins(destination === Destination.Pindirs, base, count, value);
   }
 
-  private sideSet(field: number): Code[] {
+  private sideSet(value: number | undefined): Code[] {
+    if (value === undefined) return [];
     const { sideSetBits, sideSetBase, sideSetOptional, sideSetPindirs } = this.shape.config;
     const count = sideSetOptional ? sideSetBits - 1 : sideSetBits;
-    if (sideSetBits === 0 || (sideSetOptional && field >> count === 0)) return [];
-    return this.writePins(sideSetPindirs, sideSetBase, count, field);
+    return this.writePins(sideSetPindirs, sideSetBase, count, value);
   }
 
   private writePins(directions: boolean, base: number, count: number, value: Value): Code[] {

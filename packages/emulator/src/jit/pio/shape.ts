@@ -1,15 +1,15 @@
 /** What a kernel is specialised for, and the words through which it is told the rest. */
+import {
+  decodePio,
+  delayOf,
+  Destination,
+  JmpCondition,
+  type PioInstruction,
+  PioOp,
+} from '@pico-playground/isa';
 import type { Chip } from '../../chip';
 import { bit, lowBits } from '../../core/bits';
 import type { MachineConfig } from '../../blocks/pio/config';
-import {
-  Destination,
-  JmpCondition,
-  MovDestination,
-  Opcode,
-  Source,
-  WaitSource,
-} from '../../blocks/pio/fields';
 import type { Pio } from '../../blocks/pio/pio';
 import { INSTRUCTION_COUNT, MACHINE_COUNT } from '../../blocks/pio/shared';
 import { EdgeLog } from '../edge-log';
@@ -145,42 +145,26 @@ export class KernelWords {
 }
 
 /** EXEC, and the encodings that warn, are left to the interpreter. */
-function canTranslate(instruction: number): boolean {
-  const operand = (instruction >> 5) & 7;
-  switch (instruction >> 13) {
-    case Opcode.Wait:
-      return (operand & 3) <= WaitSource.Irq;
-    case Opcode.In:
-      return operand !== Source.Status;
-    case Opcode.Out:
-      return operand !== Destination.Exec;
-    case Opcode.Mov:
-      return operand !== MovDestination.Exec && operand !== Destination.Null;
-    case Opcode.Set:
-      return operand !== Destination.Null && operand <= Destination.Pindirs;
-    default:
-      return true;
-  }
+function canTranslate({ reserved, destination }: PioInstruction): boolean {
+  return !reserved && destination !== Destination.Exec;
 }
 
-function takesOneCycle(
-  instruction: number,
-  { sideSetBits, autopush, autopull }: MachineShape['config'],
-): boolean {
-  const opcode = instruction >> 13;
+function takesOneCycle(word: number, config: MachineShape['config']): boolean {
+  const { autopush, autopull } = config;
   const mayStall = [
-    Opcode.Wait,
-    Opcode.PushPull,
-    Opcode.Irq,
-    autopush && Opcode.In,
-    autopull && Opcode.Out,
-  ].includes(opcode);
-  return !mayStall && ((instruction >> 8) & lowBits(5 - sideSetBits)) === 0;
+    PioOp.Wait,
+    PioOp.Push,
+    PioOp.Pull,
+    PioOp.Irq,
+    autopush && PioOp.In,
+    autopull && PioOp.Out,
+  ].includes(decodePio(word).op);
+  return !mayStall && delayOf(word, config) === 0;
 }
 
 export function writesPindirs({ config, program }: MachineShape): boolean {
   const isPindirs = (word: number): boolean =>
-    [Opcode.Out, Opcode.Set].includes(word >> 13) && ((word >> 5) & 7) === Destination.Pindirs;
+    word >= 0 && decodePio(word).destination === Destination.Pindirs;
   return (config.sideSetPindirs && config.sideSetBits > 0) || program.some(isPindirs);
 }
 
@@ -197,21 +181,19 @@ export function shapeOf(pio: Pio, sm: number): MachineShape {
   const reachable = new Set([pc]);
   let exits = 0;
   for (const address of reachable) {
-    const instruction = pio.instructions[address];
-    const [opcode, operand] = [instruction >> 13, (instruction >> 5) & 7];
+    const word = pio.instructions[address];
+    const instruction = decodePio(word);
     const translated = canTranslate(instruction);
-    if (translated) program[address] = instruction;
+    if (translated) program[address] = word;
     else exits |= bit(address);
-    if (opcode === Opcode.Jmp) reachable.add(instruction & 31);
-    if (opcode !== Opcode.Jmp || operand !== JmpCondition.Always) reachable.add(nextAddress(config, address));
-    if (!translated || ((opcode === Opcode.Out || opcode === Opcode.Mov) && operand === Destination.Pc)) {
+    if (instruction.op === PioOp.Jmp) reachable.add(instruction.address);
+    if (instruction.condition !== JmpCondition.Always) reachable.add(nextAddress(config, address));
+    if (!translated || instruction.destination === Destination.Pc) {
       for (let any = 0; any < INSTRUCTION_COUNT; any++) reachable.add(any);
     }
   }
   const fullSpeed = divider256 === 256;
   const runsEveryCycle =
-    fullSpeed &&
-    exits === 0 &&
-    program.every((instruction) => instruction < 0 || takesOneCycle(instruction, config));
+    fullSpeed && exits === 0 && program.every((word) => word < 0 || takesOneCycle(word, config));
   return { block: pio.number, sm, fullSpeed, runsEveryCycle, config, program, exits };
 }

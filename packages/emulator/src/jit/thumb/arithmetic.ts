@@ -1,6 +1,6 @@
 /** Translates the instructions that only touch registers and flags. interpreter.ts is the reference. */
+import { Op, targetOf } from '@pico-playground/isa';
 import { ROM_SIZE } from '../../core/memory';
-import { Op } from '../../cortex-m/instructions';
 import { C, N, PC, SP, V, Z } from '../../cortex-m/state';
 import {
   above,
@@ -29,19 +29,12 @@ import { bailIfDeepest, type Context } from './context';
 import type { Instruction } from './region';
 
 /** Each takes one cycle. Undefined if the instruction is of another kind. */
-export function translateArithmetic({ pc, op, opcode }: Instruction, context: Context): Code | undefined {
+export function translateArithmetic(instruction: Instruction, context: Context): Code | undefined {
+  const { pc, op, d, n, m, immediate } = instruction;
   const { a, b } = context;
   const get = (index: number): Value => (index === PC ? pc + 4 : context.register(index).get);
   const set = (index: number, value: Value): Code[] => context.register(index).set(value);
   const setStack = (value: Value): Code[] => [a.set(value), bailIfDeepest(context, a.get), set(SP, a.get)];
-  const d = opcode & 7;
-  const m = (opcode >> 3) & 7;
-  const third = (opcode >> 6) & 7;
-  const high = (opcode >> 8) & 7;
-  const wideD = d | ((opcode >> 4) & 8);
-  const wideM = (opcode >> 3) & 15;
-  const shift = (opcode >> 6) & 31;
-  const immediate = opcode & 0xff;
 
   /** Sets N and Z, and the destination unless it is undefined. */
   const result = (destination: number | undefined, value: Value): Code[] => [
@@ -70,7 +63,7 @@ export function translateArithmetic({ pc, op, opcode }: Instruction, context: Co
     a.set(direction(a.get, 1)),
   ];
   const shiftByConstant = (direction: typeof shl): Code => [
-    a.set(direction(get(m), (shift - 1) & 31)),
+    a.set(direction(get(m), immediate - 1)),
     lastPlace(direction),
     result(d, a.get),
   ];
@@ -95,21 +88,21 @@ export function translateArithmetic({ pc, op, opcode }: Instruction, context: Co
     case Op.AsrsImmediate:
       return shiftByConstant(sar);
     case Op.AddsRegister:
-      return sum(d, get(m), get(third));
+      return sum(d, get(n), get(m));
     case Op.SubsRegister:
-      return difference(d, get(m), get(third));
+      return difference(d, get(n), get(m));
     case Op.AddsImmediate3:
-      return sum(d, get(m), third);
+      return sum(d, get(n), immediate);
     case Op.SubsImmediate3:
-      return difference(d, get(m), third);
+      return difference(d, get(n), immediate);
     case Op.MovsImmediate:
-      return result(high, immediate);
+      return result(d, immediate);
     case Op.CmpImmediate:
-      return difference(undefined, get(high), immediate);
+      return difference(undefined, get(n), immediate);
     case Op.AddsImmediate8:
-      return sum(high, get(high), immediate);
+      return sum(d, get(d), immediate);
     case Op.SubsImmediate8:
-      return difference(high, get(high), immediate);
+      return difference(d, get(d), immediate);
     case Op.Ands:
       return result(d, and(get(d), get(m)));
     case Op.Eors:
@@ -130,13 +123,14 @@ export function translateArithmetic({ pc, op, opcode }: Instruction, context: Co
     case Op.Rors:
       return shiftByRegister([a.set(rotr(a.get, b.get)), set(C, shr(a.get, 31))]);
     case Op.Tst:
-      return result(undefined, and(get(d), get(m)));
+      return result(undefined, and(get(n), get(m)));
     case Op.Rsbs:
-      return difference(d, 0, get(m));
+      return difference(d, 0, get(n));
     case Op.CmpRegister:
-      return difference(undefined, get(d), get(m));
+    case Op.CmpHigh:
+      return difference(undefined, get(n), get(m));
     case Op.Cmn:
-      return sum(undefined, get(d), get(m));
+      return sum(undefined, get(n), get(m));
     case Op.Orrs:
       return result(d, or(get(d), get(m)));
     case Op.Muls:
@@ -147,21 +141,19 @@ export function translateArithmetic({ pc, op, opcode }: Instruction, context: Co
       return result(d, not(get(m)));
     case Op.AddHigh:
     case Op.MovHigh: {
-      const value = op === Op.AddHigh ? add(get(wideD), get(wideM)) : get(wideM);
-      if (wideD === PC) return context.branchIndirect(and(value, ~1), 2);
-      if (wideD !== SP) return set(wideD, value);
+      const value = op === Op.AddHigh ? add(get(d), get(m)) : get(m);
+      if (d === PC) return context.branchIndirect(and(value, ~1), 2);
+      if (d !== SP) return set(d, value);
       return pc >>> 0 < ROM_SIZE ? context.bail() : setStack(and(value, ~3));
     }
-    case Op.CmpHigh:
-      return difference(undefined, get(wideD), get(wideM));
     case Op.Adr:
-      return set(high, ((pc + 4) & ~3) + 4 * immediate);
+      return set(d, targetOf(instruction, pc)!);
     case Op.AddFromSp:
-      return set(high, add(get(SP), 4 * immediate));
+      return set(d, add(get(SP), immediate));
     case Op.AddToSp:
-      return set(SP, add(get(SP), 4 * (opcode & 0x7f)));
+      return set(SP, add(get(SP), immediate));
     case Op.SubFromSp:
-      return setStack(sub(get(SP), 4 * (opcode & 0x7f)));
+      return setStack(sub(get(SP), immediate));
     case Op.Sxth:
       return set(d, extend16(get(m)));
     case Op.Sxtb:

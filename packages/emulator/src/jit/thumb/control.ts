@@ -1,7 +1,7 @@
 /** Translates branches, the common system instructions, and calls to the ROM's calculations. */
-import { isBranchWithLink, Op } from '../../cortex-m/instructions';
+import { Op } from '@pico-playground/isa';
 import { C, CONTROL, LR, N, PC, PRIMASK, V, Z } from '../../cortex-m/state';
-import { isBarrier, NOP, primaskRegister } from '../../cortex-m/system-instructions';
+import { isSelfContained } from '../../cortex-m/system-instructions';
 import type { RomCalculator } from '../rom-calculator';
 import {
   add,
@@ -22,28 +22,27 @@ import {
 import { type Context, Import, type Translation } from './context';
 import { branchTarget, type Instruction } from './region';
 
-const MSR = 0xf380;
 /** What the ROM's calculations read and write. */
 const CALCULATION_STATE = [0, 1, 2, 3, N, Z, C, V];
 
-export function canTranslate({ pc, op, opcode, second }: Instruction, rom: RomCalculator): boolean {
-  switch (op) {
+export function canTranslate(instruction: Instruction, rom: RomCalculator): boolean {
+  switch (instruction.op) {
     case Op.Undefined:
+    case Op.UdfWide:
     case Op.Bkpt:
     case Op.Svc:
       return false;
     case Op.Udf:
-      return rom.routineAt(pc, opcode) >= 0;
+      return rom.routineAt(instruction.pc, instruction) >= 0;
     case Op.Hint:
-      return opcode === NOP;
-    case Op.Wide:
-      return isBranchWithLink(second) || isBarrier(opcode, second) || primaskRegister(opcode, second) >= 0;
+    case Op.Msr:
+    case Op.Mrs:
+      return isSelfContained(instruction);
     case Op.Push:
     case Op.Pop:
-      return (opcode & 0x1ff) !== 0;
     case Op.Stm:
     case Op.Ldm:
-      return (opcode & 0xff) !== 0;
+      return instruction.registers !== 0;
     default:
       return true;
   }
@@ -55,17 +54,16 @@ export function bailUnlessPlainTarget(context: Context, target: Value): Code {
 }
 
 export function translateControl(instruction: Instruction, context: Context): Translation {
-  const { pc, op, opcode } = instruction;
+  const { pc, op, d, n, m, immediate } = instruction;
   const { a } = context;
   const target = branchTarget(instruction) as number;
   switch (op) {
     case Op.B:
       return { code: context.branch(target, 2), cycles: 2 };
     case Op.BConditional:
-      return { code: when(condition((opcode >> 8) & 15, context), context.branch(target, 2)), cycles: 1 };
+      return { code: when(condition(instruction.condition, context), context.branch(target, 2)), cycles: 1 };
     case Op.Bx:
     case Op.Blx: {
-      const m = (opcode >> 3) & 15;
       const code = [
         a.set(m === PC ? pc + 4 : context.register(m).get),
         bailUnlessPlainTarget(context, a.get),
@@ -77,11 +75,18 @@ export function translateControl(instruction: Instruction, context: Context): Tr
     case Op.Hint:
       return { code: [], cycles: 1 };
     case Op.Cps:
-      return { code: setPrimask((opcode >> 4) & 1, context), cycles: 1 };
+      return { code: setPrimask(immediate, context), cycles: 1 };
     case Op.Udf:
-      return { code: calculate(opcode & 0xff, context), cycles: 0 };
+      return { code: calculate(immediate, context), cycles: 0 };
+    case Op.Bl:
+      return { code: [context.register(LR).set(pc + 5), context.branch(target, 3)], cycles: 3 };
+    case Op.Msr:
+      return { code: setPrimask(and(context.register(n).get, 1), context), cycles: 3 };
+    case Op.Mrs:
+      return { code: readPrimask(d, context), cycles: 3 };
+    // Only the barriers are left.
     default:
-      return { code: wide(instruction, context), cycles: 3 };
+      return { code: [], cycles: 3 };
   }
 }
 
@@ -100,15 +105,12 @@ function condition(code: number, context: Context): Code[] {
   return code & 1 ? isZero(holds) : holds;
 }
 
-function wide(instruction: Instruction, context: Context): Code {
-  const { pc, opcode, second } = instruction;
+function readPrimask(register: number, context: Context): Code {
   const { r } = context.target.core;
-  const target = branchTarget(instruction);
-  if (target !== undefined) return [context.register(LR).set(pc + 5), context.branch(target, 3)];
-  if (isBarrier(opcode, second)) return [];
-  const register = context.register(primaskRegister(opcode, second));
-  if ((opcode & ~15) === MSR) return setPrimask(and(register.get, 1), context);
-  return [when(and(cell(r, CONTROL).get, 1), context.bail()), register.set(cell(r, PRIMASK).get)];
+  return [
+    when(and(cell(r, CONTROL).get, 1), context.bail()),
+    context.register(register).set(cell(r, PRIMASK).get),
+  ];
 }
 
 /** The interpreter sees to it if the code may be unprivileged, or if an exception is waiting. */

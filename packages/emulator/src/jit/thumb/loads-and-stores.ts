@@ -1,7 +1,7 @@
 /** Translates accesses. Flash, and SRAM that the core holds, are reached directly; anything else bails or calls out. */
+import { Op, targetOf } from '@pico-playground/isa';
 import { lowestBit } from '../../core/bits';
 import { FLASH_BASE, FLASH_OFFSET, FLASH_SIZE, SRAM_BASE, SRAM_SIZE } from '../../core/memory';
-import { Op } from '../../cortex-m/instructions';
 import { LR, PC, SP } from '../../cortex-m/state';
 import { isReadOnly } from '../speculative-port';
 import { ENTRY_BYTES } from '../checkpoint';
@@ -66,24 +66,23 @@ const MULTIPLES = [Op.Push, Op.Pop, Op.Stm, Op.Ldm];
 const CYCLES = 2;
 
 export function translateAccess(instruction: Instruction, context: Context): Translation | undefined {
-  const { pc, op, opcode } = instruction;
+  const { pc, op, t, n, m, immediate } = instruction;
   const get = (index: number): Value => context.register(index).get;
-  const high = (opcode >> 8) & 7;
   if (MULTIPLES.includes(op)) return multiple(instruction, context);
   if (op === Op.LdrLiteral) {
-    const address = ((pc + 4) & ~3) + 4 * (opcode & 0xff);
-    if (!isReadOnly(address)) return single(instruction, context, high, address, [false, 4, 'sp']);
+    const address = targetOf(instruction, pc)!;
+    if (!isReadOnly(address)) return single(instruction, context, t, address, [false, 4, 'sp']);
     return {
-      code: context.register(high).set(context.target.core.wiring.bus.read(address, 4)),
+      code: context.register(t).set(context.target.core.wiring.bus.read(address, 4)),
       cycles: CYCLES,
     };
   }
   const form = FORMS[op];
   if (!form) return undefined;
-  const [, size, kind] = form;
-  if (kind === 'sp') return single(instruction, context, high, add(get(SP), 4 * (opcode & 0xff)), form);
-  const offset = kind === 'register' ? get((opcode >> 6) & 7) : size * ((opcode >> 6) & 31);
-  return single(instruction, context, opcode & 7, add(get((opcode >> 3) & 7), offset), form);
+  const [, , kind] = form;
+  if (kind === 'sp') return single(instruction, context, t, add(get(SP), immediate), form);
+  const offset = kind === 'register' ? get(m) : immediate;
+  return single(instruction, context, t, add(get(n), offset), form);
 }
 
 /** Whether an offset is aligned, with room for `length` bytes below a limit. Rotation makes it one comparison. */
@@ -167,15 +166,14 @@ function single(
   return { code, cycles: CYCLES };
 }
 
-function multiple({ op, opcode }: Instruction, context: Context): Translation {
+function multiple({ op, n, registers: list }: Instruction, context: Context): Translation {
   const { a, b, at, logLength, target } = context;
   const writing = op === Op.Push || op === Op.Stm;
   const stack = op === Op.Push || op === Op.Pop;
-  const baseNumber = stack ? SP : (opcode >> 8) & 7;
+  const baseNumber = stack ? SP : n;
   const base = context.register(baseNumber);
   const registers: number[] = [];
-  for (let rest = opcode & 0xff; rest; rest &= rest - 1) registers.push(lowestBit(rest));
-  if (stack && opcode & 0x100) registers.push(writing ? LR : PC);
+  for (let rest = list; rest; rest &= rest - 1) registers.push(lowestBit(rest));
   const length = 4 * registers.length;
   const [found, elsewhere] = [Symbol(), Symbol()];
 

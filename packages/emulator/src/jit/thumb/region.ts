@@ -1,13 +1,9 @@
 /** Finds the code to translate together: the basic blocks that can be reached from a hot address. */
-import { branchWithLinkTarget, DECODE, isBranchWithLink, Op } from '../../cortex-m/instructions';
+import { decodeThumb, Op, targetOf, type ThumbInstruction } from '@pico-playground/isa';
 import { PC } from '../../cortex-m/state';
 
-export interface Instruction {
+export interface Instruction extends ThumbInstruction {
   pc: number;
-  op: Op;
-  opcode: number;
-  /** The next halfword, which matters only for `Op.Wide`. */
-  second: number;
   /** The address of a peripheral that it has been seen to reach. */
   io: number | undefined;
 }
@@ -21,23 +17,21 @@ export interface CodeSource {
   canTranslate(instruction: Instruction): boolean;
 }
 
-export function addressAfter({ pc, op }: Instruction): number {
-  return pc + (op === Op.Wide ? 4 : 2);
+export function addressAfter({ pc, size }: Instruction): number {
+  return pc + size;
 }
 
 /** Where a direct branch goes. */
-export function branchTarget({ pc, op, opcode, second }: Instruction): number | undefined {
-  if (op === Op.B) return pc + 4 + ((opcode << 21) >> 20);
-  if (op === Op.BConditional) return pc + 4 + ((opcode << 24) >> 23);
-  return op === Op.Wide && isBranchWithLink(second) ? branchWithLinkTarget(pc, opcode, second) : undefined;
+export function branchTarget(instruction: Instruction): number | undefined {
+  const { pc, op } = instruction;
+  return op === Op.B || op === Op.BConditional || op === Op.Bl ? targetOf(instruction, pc) : undefined;
 }
 
 /** Whether it always branches. */
-function leaves(instruction: Instruction): boolean {
-  const { op, opcode } = instruction;
-  if (op === Op.AddHigh || op === Op.MovHigh) return ((opcode & 7) | ((opcode >> 4) & 8)) === PC;
-  if (op === Op.Pop) return (opcode & 0x100) !== 0;
-  return op === Op.Bx || op === Op.Blx || (op !== Op.BConditional && branchTarget(instruction) !== undefined);
+function leaves({ op, d, registers }: Instruction): boolean {
+  if (op === Op.AddHigh || op === Op.MovHigh) return d === PC;
+  if (op === Op.Pop) return (registers & (1 << PC)) !== 0;
+  return op === Op.Bx || op === Op.Blx || op === Op.B || op === Op.Bl;
 }
 
 /** A block ends at a branch, or at an instruction whose cycles are not known in advance. */
@@ -59,7 +53,7 @@ export function findRegion(root: number, source: CodeSource, maxInstructions: nu
       const opcode = source.fetch(pc);
       const second = source.fetch(pc + 2);
       if (opcode < 0 || second < 0) break;
-      const instruction: Instruction = { pc, op: DECODE[opcode], opcode, second, io: source.ioAddress(pc) };
+      const instruction: Instruction = { ...decodeThumb(opcode, second), pc, io: source.ioAddress(pc) };
       const { op } = instruction;
       pc = addressAfter(instruction);
       if (!source.canTranslate(instruction)) {
@@ -70,7 +64,7 @@ export function findRegion(root: number, source: CodeSource, maxInstructions: nu
       const target = branchTarget(instruction);
       if (target !== undefined && source.wanted(target)) leaders.add(target);
       if (leaves(instruction)) {
-        if ((op === Op.Blx || op === Op.Wide) && source.wanted(pc)) leaders.add(pc);
+        if ((op === Op.Blx || op === Op.Bl) && source.wanted(pc)) leaders.add(pc);
         break;
       }
       if (endsBlock(instruction)) {

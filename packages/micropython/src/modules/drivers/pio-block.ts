@@ -1,5 +1,6 @@
 /** What a PIO block's state machines share: instruction memory and interrupts (datasheet 3.7). */
-import { bit, bits, lowBits, PioRegister } from '@pico-playground/rp2040';
+import { decodePio, PioOp } from '@pico-playground/isa';
+import { bit, lowBits, PioRegister } from '@pico-playground/rp2040';
 import type { Blocking, Runtime } from '../../native';
 import { Block } from './block';
 import { IrqSource } from './irq-source';
@@ -23,8 +24,6 @@ export const INTR = { RXNEMPTY: 0, TXNFULL: 4, FLAG: 8 };
 const BASES = [0x50200000, 0x50300000];
 const FIRST_IRQS = [7, 9];
 const INSTRUCTION_COUNT = 32;
-const OPCODE = bits(15, 13);
-const JMP = 0;
 /** With interrupts held back, nothing may end a wait but looking again. */
 const MASKED_STEP_NS = 2000;
 
@@ -55,7 +54,10 @@ export class PioBlock extends Block {
     if (offset < 0) throw osError('ENOMEM');
     this.used |= lowBits(words.length) << offset;
     words.forEach((word, index) =>
-      this.write(Register.INSTR_MEM0 + 4 * (offset + index), (word & OPCODE) === JMP ? word + offset : word),
+      this.write(
+        Register.INSTR_MEM0 + 4 * (offset + index),
+        decodePio(word).op === PioOp.Jmp ? word + offset : word,
+      ),
     );
     return offset;
   }

@@ -1,4 +1,5 @@
 /** One PIO state machine, through its registers (datasheet 3.7). */
+import { Destination, encodePio } from '@pico-playground/isa';
 import { bit, bits, getField, GpioFunction, PIN_COUNT, toField } from '@pico-playground/rp2040';
 import type { Pins } from './pins';
 import { INTR, type PioBlock, Register } from './pio-block';
@@ -21,7 +22,6 @@ const PINCTRL = {
   SET_COUNT: bits(28, 26),
   SIDESET_COUNT: bits(31, 29),
 };
-const Instruction = { JMP: 0x0000, SET_PINS: 0xe000, SET_PINDIRS: 0xe080 };
 /** The bits of `PIO.IN_LOW` to `PIO.OUT_HIGH`. */
 const PinState = { HIGH: 1, OUTPUT: 2 };
 
@@ -108,7 +108,7 @@ export class StateMachine {
 
   restart(): void {
     this.block.set(Register.CTRL, bit(CTRL.SM_RESTART + this.sm));
-    this.execute(Instruction.JMP | this.start);
+    this.execute(encodePio('jmp', { address: this.start }));
   }
 
   execute(instruction: number): void {
@@ -119,8 +119,10 @@ export class StateMachine {
     states.forEach((state, index) => {
       const pin = (base + index) % 32;
       this.write(Register.SM0_PINCTRL, toField(pin, PINCTRL.SET_BASE) | toField(1, PINCTRL.SET_COUNT));
-      this.execute(Instruction.SET_PINS | getField(state, PinState.HIGH));
-      this.execute(Instruction.SET_PINDIRS | getField(state, PinState.OUTPUT));
+      this.execute(encodePio('set', { destination: Destination.Pins, data: getField(state, PinState.HIGH) }));
+      this.execute(
+        encodePio('set', { destination: Destination.Pindirs, data: getField(state, PinState.OUTPUT) }),
+      );
       if (pin < PIN_COUNT) this.pins.select(pin, GpioFunction.PIO0 + this.block.number);
     });
   }

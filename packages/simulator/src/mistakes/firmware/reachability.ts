@@ -1,5 +1,6 @@
 /** Whether firmware can still reach a fix, going by the names and lines of the user's code that can still run. */
-import { Mode, MODE, Op, PC, type Rp2040, ROM_SIZE } from '@pico-playground/rp2040';
+import { encodeThumb, Op } from '@pico-playground/isa';
+import { Mode, MODE, PC, type Rp2040, ROM_SIZE } from '@pico-playground/rp2040';
 import { callStack, readMemory } from '../../source/firmware/call-stack';
 import type { ProgramMap } from '../../source/firmware/program-map';
 import type { Reachability, Fix } from '../context';
@@ -16,7 +17,7 @@ const FIXES: Record<Fix, RegExp> = {
 };
 const STORES = [Op.StrImmediate, Op.StrRegister];
 /** `b .`, which is what an empty endless loop comes to. */
-const BRANCH_TO_SELF = 0xe7fe;
+const [BRANCH_TO_SELF] = encodeThumb(Op.B, { immediate: -4 });
 const MAX_REMEMBERED = 200;
 
 const remembered = new WeakMap<ProgramMap, Map<string, string>>();

@@ -1,17 +1,7 @@
 /** The calls that have led to where a core is, from its registers and its stack. */
 import type { SourceFrame } from '@pico-playground/firmware';
-import {
-  CONTROL,
-  DECODE,
-  isBranchWithLink,
-  LR,
-  Op,
-  OTHER_SP,
-  PC,
-  type Rp2040,
-  ROM_SIZE,
-  SP,
-} from '@pico-playground/rp2040';
+import { decodeThumb, Op } from '@pico-playground/isa';
+import { CONTROL, LR, OTHER_SP, PC, type Rp2040, ROM_SIZE, SP } from '@pico-playground/rp2040';
 import type { ProgramMap } from './program-map';
 
 export interface Call {
@@ -101,6 +91,6 @@ export function ownStack(map: ProgramMap, calls: readonly Call[]): OwnFrame[] {
 /** The address of the `bl` or `blx` that would return to an address. */
 function callBefore(chip: Rp2040, address: number): number | undefined {
   const [first, second] = [4, 2].map((back) => readMemory(chip, address - back, 2) ?? 0);
-  if (DECODE[first] === Op.Wide && isBranchWithLink(second)) return address - 4;
-  return DECODE[second] === Op.Blx ? address - 2 : undefined;
+  if (decodeThumb(first, second).op === Op.Bl) return address - 4;
+  return decodeThumb(second).op === Op.Blx ? address - 2 : undefined;
 }

@@ -2,16 +2,9 @@
  * Follows a function's instructions, to find where each leads and what it has on the stack by then. The SDK's
  * objects come without call frame information, so this stands in for it everywhere.
  */
-import {
-  branchWithLinkTarget,
-  countBits,
-  DECODE,
-  isBranchWithLink,
-  LR,
-  Op,
-  PC,
-  SP,
-} from '@pico-playground/rp2040';
+import { countBits } from '@pico-playground/base';
+import { decodeThumb, Op, targetOf, type ThumbInstruction } from '@pico-playground/isa';
+import { LR, PC, SP } from '@pico-playground/rp2040';
 
 /** The halfword at an address; undefined where there is no code, unless data will do. */
 type CodeReader = (address: number, orData?: boolean) => number | undefined;
@@ -30,6 +23,8 @@ interface FrameShape {
 
 export interface FlowStep {
   op: Op;
+  /** In bytes. */
+  size: number;
   frame: FrameShape;
   next: number[];
   /** The function that it calls or jumps to; 'computed' if that is in a register. */
@@ -51,12 +46,13 @@ export function followFunction(start: number, end: number, read: CodeReader): Ma
   const visit = (pc: number, frame: FrameShape): void => {
     const opcode = inside(pc) && !steps.has(pc) ? read(pc) : undefined;
     if (opcode === undefined) return;
-    const step: FlowStep = { op: DECODE[opcode], frame, next: [] };
+    const instruction = decodeThumb(opcode, read(pc + 2));
+    const step: FlowStep = { op: instruction.op, size: instruction.size, frame, next: [] };
     steps.set(pc, step);
-    const targets = targetsOf(pc, opcode, read(pc + 2) ?? 0, step, start, end);
+    const targets = targetsOf(pc, instruction, step, start, end);
     if (targets === 'table') return void tables.push(step);
     step.next = targets.filter(inside);
-    const after = frameAfter(pc, opcode, frame, read);
+    const after = frameAfter(pc, instruction, frame, read);
     for (const target of step.next) (step.calls ? afterCalls : sure).push([target, after]);
   };
   const drain = (): void => {
@@ -65,7 +61,7 @@ export function followFunction(start: number, end: number, read: CodeReader): Ma
 
   drain();
   // What no branch reaches is the cases of a switch.
-  for (let pc = start; tables.length > 0 && pc < end; pc += steps.get(pc)?.op === Op.Wide ? 4 : 2) {
+  for (let pc = start; tables.length > 0 && pc < end; pc += steps.get(pc)?.size ?? 2) {
     if (steps.has(pc) || read(pc) === undefined) continue;
     for (const table of tables) table.next.push(pc);
     visit(pc, { ...tables[0].frame, constants: [] });
@@ -76,23 +72,21 @@ export function followFunction(start: number, end: number, read: CodeReader): Ma
 
 function targetsOf(
   pc: number,
-  opcode: number,
-  second: number,
+  instruction: ThumbInstruction,
   step: FlowStep,
   start: number,
   end: number,
 ): number[] | 'table' {
   switch (step.op) {
     case Op.BConditional:
-      return [pc + 2, pc + 4 + ((opcode << 24) >> 23)];
+      return [pc + 2, targetOf(instruction, pc)!];
     case Op.B: {
-      const target = pc + 4 + ((opcode << 21) >> 20);
+      const target = targetOf(instruction, pc)!;
       if (target < start || target >= end) step.calls = target;
       return [target];
     }
-    case Op.Wide: {
-      if (!isBranchWithLink(second)) return [pc + 4];
-      const target = branchWithLinkTarget(pc, opcode, second) >>> 0;
+    case Op.Bl: {
+      const target = targetOf(instruction, pc)! >>> 0;
       // In a long function, `bl` is also the far jump.
       if (target > start && target < end) return [target];
       step.calls = target;
@@ -103,25 +97,27 @@ function targetsOf(
       return [pc + 2];
     case Op.MovHigh:
     case Op.AddHigh:
-      return wideDestination(opcode) === PC ? 'table' : [pc + 2];
+      return instruction.d === PC ? 'table' : [pc + 2];
     case Op.Pop:
-      return opcode & 0x100 ? [] : [pc + 2];
+      return instruction.registers & (1 << PC) ? [] : [pc + 2];
     case Op.Bx:
     case Op.Udf:
+    case Op.UdfWide:
     case Op.Undefined:
       return [];
     default:
-      return [pc + 2];
+      return [pc + instruction.size];
   }
 }
 
-function wideDestination(opcode: number): number {
-  return (opcode & 7) | ((opcode >> 4) & 8);
-}
-
-function frameAfter(pc: number, opcode: number, frame: FrameShape, read: CodeReader): FrameShape {
+function frameAfter(
+  pc: number,
+  instruction: ThumbInstruction,
+  frame: FrameShape,
+  read: CodeReader,
+): FrameShape {
   const { sp, fp, constants } = frame;
-  const [low, source, high] = [opcode & 7, (opcode >> 3) & 15, (opcode >> 8) & 7];
+  const { op, d, n, m, t, immediate, registers } = instruction;
   const grown = (bytes: number | undefined): FrameShape => ({
     ...frame,
     sp: sp === undefined || bytes === undefined ? undefined : sp + bytes,
@@ -131,47 +127,44 @@ function frameAfter(pc: number, opcode: number, frame: FrameShape, read: CodeRea
     all[register] = value;
     return { ...frame, constants: all };
   };
-  const operand = constants[source & 7];
-  switch (DECODE[opcode]) {
+  switch (op) {
     case Op.Push: {
-      const after = grown(4 * countBits(opcode & 0x1ff));
+      const after = grown(4 * countBits(registers));
       if (sp === undefined || frame.savedLr !== undefined) return after;
-      const savesLr = (opcode >> 8) & 1;
+      const savesLr = (registers >> LR) & 1;
       if (savesLr) after.savedLr = sp + 4;
-      if (opcode & (1 << FP)) after.savedR7 ??= sp + 4 + 4 * savesLr;
+      if (registers & (1 << FP)) after.savedR7 ??= sp + 4 + 4 * savesLr;
       return after;
     }
     case Op.Pop:
-      return { ...grown(-4 * countBits(opcode & 0x1ff)), constants: [] };
+      return { ...grown(-4 * countBits(registers)), constants: [] };
     case Op.SubFromSp:
-      return grown(4 * (opcode & 0x7f));
+      return grown(immediate);
     case Op.AddToSp:
-      return grown(-4 * (opcode & 0x7f));
+      return grown(-immediate);
     case Op.AddFromSp:
       return {
-        ...known(high, undefined),
-        fp: high === FP && sp !== undefined ? (fp ?? sp - 4 * (opcode & 0xff)) : fp,
+        ...known(d, undefined),
+        fp: d === FP && sp !== undefined ? (fp ?? sp - immediate) : fp,
       };
     case Op.AddHigh:
-      if (wideDestination(opcode) !== SP) return { ...frame, constants: [] };
-      return grown(constants[source] === undefined ? undefined : -constants[source]);
+      if (d !== SP) return { ...frame, constants: [] };
+      return grown(constants[m] === undefined ? undefined : -constants[m]);
     case Op.MovHigh:
-      if (wideDestination(opcode) === SP) return { ...frame, sp: source === FP ? fp : undefined };
-      if (wideDestination(opcode) === FP && source === SP) return { ...frame, fp: fp ?? sp };
-      return wideDestination(opcode) >= 8 || source === LR ? frame : known(low, constants[source]);
-    case Op.LdrLiteral: {
-      const address = ((pc + 4) & ~3) + 4 * (opcode & 0xff);
-      return known(high, literalAt(address, read));
-    }
+      if (d === SP) return { ...frame, sp: m === FP ? fp : undefined };
+      if (d === FP && m === SP) return { ...frame, fp: fp ?? sp };
+      return d >= 8 || m === LR ? frame : known(d, constants[m]);
+    case Op.LdrLiteral:
+      return known(t, literalAt(targetOf(instruction, pc)!, read));
     case Op.MovsImmediate:
-      return known(high, opcode & 0xff);
+      return known(d, immediate);
     case Op.LslsImmediate:
-      return known(low, operand === undefined ? undefined : operand << ((opcode >> 6) & 31));
+      return known(d, constants[m] === undefined ? undefined : constants[m] << immediate);
     case Op.Rsbs:
-      return known(low, operand === undefined ? undefined : -operand);
+      return known(d, constants[n] === undefined ? undefined : -constants[n]);
     case Op.AddsImmediate8:
     case Op.SubsImmediate8:
-      return known(high, undefined);
+      return known(d, undefined);
     default:
       return constants.length === 0 ? frame : { ...frame, constants: [] };
   }

@@ -1,12 +1,7 @@
 /** Finds a project's programs in a PIO block's instruction memory, whatever put them there. */
+import { PIO_MEMORY_WORDS, relocatePio } from '@pico-playground/isa';
 import type { MachineConfig } from '@pico-playground/rp2040';
-import {
-  isJump,
-  JUMP_TARGET,
-  type SourceInstruction,
-  type SourceLine,
-  type SourceProgram,
-} from './source-program';
+import { type SourceInstruction, type SourceLine, type SourceProgram } from './source-program';
 
 /** The chip's `Pio` is one, and so is a copy of its state. */
 interface LoadedBlock {
@@ -28,13 +23,11 @@ interface SourcePlace extends SourceLine, Placement {
 /** By address. A gap is an instruction with no source, or unused memory. */
 export type SourceMap = (SourcePlace | undefined)[];
 
-const MEMORY_WORDS = 32;
 /** A program whose wrap matches a state machine's is still recognised with this share of its words patched. */
 const PATCHED_SHARE = 1 / 3;
 
 function agrees({ word, known }: SourceInstruction, offset: number, loaded: number): boolean {
-  const relocated = isJump(word) ? (word & ~JUMP_TARGET) | ((word + offset) & JUMP_TARGET) : word;
-  return ((relocated ^ loaded) & known) === 0;
+  return ((relocatePio(word, offset) ^ loaded) & known) === 0;
 }
 
 /** How sure a placement is, most telling first. Undefined if the program is not there. */
@@ -69,7 +62,7 @@ function placePrograms(programs: readonly SourceProgram[], block: LoadedBlock): 
   let candidates: (Placement & { evidence: number[] })[] = [];
   for (const program of programs) {
     // From the top down, as the SDK and MicroPython fill the memory: of two alike, the first is the higher.
-    for (let offset = MEMORY_WORDS - program.instructions.length; offset >= 0; offset--) {
+    for (let offset = PIO_MEMORY_WORDS - program.instructions.length; offset >= 0; offset--) {
       const found = offset === (program.origin ?? offset) && evidence({ program, offset }, block);
       if (found) candidates.push({ program, offset, evidence: found });
     }
@@ -87,7 +80,7 @@ function placePrograms(programs: readonly SourceProgram[], block: LoadedBlock): 
 }
 
 export function mapSources(programs: readonly SourceProgram[], block: LoadedBlock): SourceMap {
-  const map: SourceMap = Array.from({ length: MEMORY_WORDS }, () => undefined);
+  const map: SourceMap = Array.from({ length: PIO_MEMORY_WORDS }, () => undefined);
   for (const { program, offset } of placePrograms(programs, block)) {
     program.instructions.forEach((instruction, index) => {
       const { line, text } = instruction;

@@ -31,6 +31,3 @@ export interface SourceLine {
 }
 
 export const WHOLE_WORD = 0xffff;
-export const JUMP_TARGET = 31;
-
-export const isJump = (word: number): boolean => word >> 13 === 0;

@@ -1,4 +1,5 @@
 /** The instruction that a call such as `out(x, 1).side(0)[2]` makes, as far as its text tells (datasheet 3.4). */
+import { PIO_FORMS } from '@pico-playground/isa';
 import { WHOLE_WORD } from '../source-program';
 import { bracketed, evaluate } from './syntax';
 
@@ -46,28 +47,28 @@ function parts(name: string, operands: Operand[]): [base: number, ...parts: Part
   const isSingle = operands.length === 1;
   switch (name) {
     case 'jmp':
-      return [0x0000, upper(isSingle ? 0 : a), [undefined, 31]];
+      return [PIO_FORMS.jmp, upper(isSingle ? 0 : a), [undefined, 31]];
     case 'wait': {
       const source = apply(b, (code) => (code === 0 ? 0 : code === PIN ? 0x20 : 0x40));
-      return [0x2000, [apply(a, (level) => level << 7), 0x80], [source, 0x60], [c, 31]];
+      return [PIO_FORMS.wait, [apply(a, (level) => level << 7), 0x80], [source, 0x60], [c, 31]];
     }
     case 'in_':
-      return [0x4000, upper(a), [b, 31]];
+      return [PIO_FORMS.in, upper(a), [b, 31]];
     case 'out':
-      return [0x6000, upper(a === EXEC ? 7 : a), [b, 31]];
+      return [PIO_FORMS.out, upper(a === EXEC ? 7 : a), [b, 31]];
     case 'push':
-      return [0x8000, fifoFlags(operands)];
+      return [PIO_FORMS.push, fifoFlags(operands)];
     case 'pull':
-      return [0x8080, fifoFlags(operands)];
+      return [PIO_FORMS.pull, fifoFlags(operands)];
     case 'mov':
-      return [0xa000, upper(a === EXEC ? 4 : a), [b, 31]];
+      return [PIO_FORMS.mov, upper(a === EXEC ? 4 : a), [b, 31]];
     case 'nop':
-      return [0xa042];
+      return [PIO_FORMS.nop];
     case 'irq':
-      return isSingle ? [0xc000, [a, 0x7f]] : [0xc000, [a, MODIFIERS], [b, 31]];
+      return isSingle ? [PIO_FORMS.irq, [a, 0x7f]] : [PIO_FORMS.irq, [a, MODIFIERS], [b, 31]];
     case 'set':
       // An operand that is too large spills into the destination, as it does on a board.
-      return [0xe000, upper(b !== undefined && (b < 0 || b > 31) ? undefined : a), [b, 31]];
+      return [PIO_FORMS.set, upper(b !== undefined && (b < 0 || b > 31) ? undefined : a), [b, 31]];
     case 'word':
       return [0, [isSingle ? a : undefined, WHOLE_WORD]];
   }

@@ -2,15 +2,16 @@
  * Reads `@asm_pio` functions without running them, so that it serves the official firmware too. Where the text does
  * not settle a loop's count or a condition, each outcome is a program of its own, and instruction memory picks one.
  */
-import { JUMP_TARGET, type SourceInstruction, type SourceProgram } from '../source-program';
+import { fieldMask, PIO_FIELDS, PIO_MEMORY_WORDS } from '@pico-playground/isa';
+import { type SourceInstruction, type SourceProgram } from '../source-program';
 import { type Call, OPERANDS, readCall } from './calls';
 import { bracketed, evaluate, readStatements, type Statement } from './syntax';
 
-const MEMORY_WORDS = 32;
 const MAX_READINGS = 100;
 /** Statements followed for one function, over all its readings. */
 const MAX_STEPS = 10_000;
-const DELAY_AND_SIDE = 0x1f00;
+const JUMP_TARGET = fieldMask(PIO_FIELDS.address);
+const DELAY_AND_SIDE = fieldMask(PIO_FIELDS.delaySideSet);
 
 /** One way in which a function may have run so far. */
 interface Reading {
@@ -41,7 +42,7 @@ class FunctionReader {
       (readings, _, index) =>
         readings
           .flatMap((reading) => (++this.steps > MAX_STEPS ? [] : this.statement(statements, index, reading)))
-          .filter(({ calls }) => calls.length <= MEMORY_WORDS)
+          .filter(({ calls }) => calls.length <= PIO_MEMORY_WORDS)
           .slice(0, MAX_READINGS),
       start,
     );
@@ -88,7 +89,7 @@ class FunctionReader {
     const count = values.length > 0 && !values.includes(undefined) ? (to - from) / step : undefined;
     const outcomes = [reading];
     let readings = [reading];
-    for (let turn = 0; turn < Math.min(count ?? MEMORY_WORDS, MEMORY_WORDS); turn++) {
+    for (let turn = 0; turn < Math.min(count ?? PIO_MEMORY_WORDS, PIO_MEMORY_WORDS); turn++) {
       const value = count === undefined ? undefined : from + turn * step;
       readings = this.block(
         body,
