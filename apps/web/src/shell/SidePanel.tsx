@@ -1,6 +1,5 @@
 import { Tabs } from 'radix-ui';
 import { lazy, Suspense, useState, type ReactElement } from 'react';
-import { useWorkspace } from '../state/workspace/workspace';
 
 const MachineList = lazy(() => import('../features/machines/MachineList'));
 const NotesPanel = lazy(() => import('../features/notes/NotesPanel'));
@@ -13,12 +12,10 @@ interface Props {
 
 /** Beside the editor: the project's notes, and the state machines of a PIO-only project. */
 export function SidePanel({ hasText, hasMachines }: Props): ReactElement {
-  const opening = useWorkspace((workspace) => workspace.opening);
-  const [choice, setChoice] = useState<{ tab: string; opening: number }>();
-  const chosen = choice?.opening === opening ? choice.tab : 'notes';
+  const [chosen, choose] = useState('notes');
   const tab = !hasText ? 'machines' : hasMachines ? chosen : 'notes';
   return (
-    <Tabs.Root asChild value={tab} onValueChange={(value) => setChoice({ tab: value, opening })}>
+    <Tabs.Root asChild value={tab} onValueChange={choose}>
       <section className="panel" aria-label="Notes and set-up">
         <div className="panel-header">
           <Tabs.List className="tabs" aria-label="Notes and set-up">
@@ -34,12 +31,12 @@ export function SidePanel({ hasText, hasMachines }: Props): ReactElement {
             )}
           </Tabs.List>
         </div>
-        <Tabs.Content key={`notes ${opening}`} className="panel-body side-body" value="notes">
+        <Tabs.Content className="panel-body side-body" value="notes">
           <Suspense>
             <NotesPanel />
           </Suspense>
         </Tabs.Content>
-        <Tabs.Content key={`machines ${opening}`} className="panel-body side-body" value="machines">
+        <Tabs.Content className="panel-body side-body" value="machines">
           <Suspense>
             <MachineList />
           </Suspense>

@@ -7,7 +7,7 @@ import { EditorPanel } from '../features/editor/EditorPanel';
 import '../features/inspector/connect';
 import { IconButton } from '../ui';
 import { useHasChecks } from '../state/workspace/selectors';
-import { useWorkspace } from '../state/workspace/workspace';
+import { useProjectKey, useWorkspace } from '../state/workspace/workspace';
 import { Arranged, Slot } from './Arranged';
 import { arrange, panesOf } from './arrangements';
 import { isEmbedded } from '../platform/modes';
@@ -63,7 +63,7 @@ export function Workbench(): ReactElement {
   const isLesson = useHasChecks();
   const hasText = useWorkspace(({ project }) => typeof project.get('README.md') === 'string') || isLesson;
   // Another project starts with a fresh view and zoom.
-  const opening = useWorkspace((workspace) => workspace.opening);
+  const projectKey = useProjectKey();
   const layout = useLayout();
   const isUpright = useIsUpright();
   const isLargeType = useTypeScale(({ scale }) => scale > 1);
@@ -86,9 +86,9 @@ export function Workbench(): ReactElement {
   const panels: Record<PaneName, ReactNode> = {
     editor: <EditorPanel onLoaded={prefetch} />,
     terminal: <Terminal />,
-    notes: hasNotes && <SidePanel hasText={hasText} hasMachines={kind === 'pio'} />,
-    breadboard: <Breadboard key={opening} />,
-    analyser: <Analyser key={opening} />,
+    notes: hasNotes && <SidePanel key={projectKey} hasText={hasText} hasMachines={kind === 'pio'} />,
+    breadboard: <Breadboard key={projectKey} />,
+    analyser: <Analyser key={projectKey} />,
     pio: view === 'pio' && <InspectorPanel />,
     cpu: view === 'cpu' && <CpuPanel />,
   };

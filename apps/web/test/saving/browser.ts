@@ -18,7 +18,7 @@ export function fakeLocalStorage(items = new Map()) {
 
 /** A tab's workspace and library, tied as the page ties them. */
 export class Tab {
-  workspace = createStore(() => ({ project: new Map(), origin: { kind: 'link' }, opening: 0 }));
+  workspace = createStore(() => ({ project: new Map(), origin: { kind: 'link' }, openCount: 0 }));
   events = [];
 
   constructor(storage) {

@@ -7,7 +7,7 @@ import { loadLater, useLater } from '../../ui/load-later';
 import type { FrameFeed, RunState } from '../../state/run/feed';
 import { Button, IconButton, Panel } from '../../ui';
 import { useDiagram } from '../../state/workspace/selectors';
-import { showFile, useWorkspace } from '../../state/workspace/workspace';
+import { showFile } from '../../state/workspace/workspace';
 import { Drawing } from './Drawing';
 import { PartFeed, PartFeedContext } from './part-feed';
 import { layOut, pinAt } from './scene';
@@ -41,9 +41,8 @@ export function BreadboardPanel({
   diagram: latest,
   onInput,
 }: BreadboardPanelProps): ReactElement {
-  const opening = useWorkspace((workspace) => workspace.opening);
   const error = useDiagram().problems.find(({ severity }) => severity === 'error');
-  const diagram = useLastSound(latest, !error, opening);
+  const diagram = useLastSound(latest, !error);
   const ready = usePartsReady(diagram);
   // What a drag would make of the diagram.
   const [draft, setDraft] = useState<Diagram>();
@@ -53,7 +52,7 @@ export function BreadboardPanel({
   const runWarnings = useFrames(feed, partFeed, runState === 'stopped');
   const stage = useRef<HTMLDivElement>(null);
   const focus = scene.parts.find(({ view }) => view === picoView)?.box ?? scene.box;
-  const controls = useCamera(stage, scene.box, focus, opening);
+  const controls = useCamera(stage, scene.box, focus);
   const { camera } = controls;
 
   const [wanted, setWanted] = useState(false);
@@ -147,12 +146,7 @@ export function BreadboardPanel({
           </p>
         )}
         {editor && layer && !error && ready && (
-          <editor.Editor
-            key={opening}
-            {...{ diagram, scene, controls, layer }}
-            onDraft={setDraft}
-            onInput={send}
-          />
+          <editor.Editor {...{ diagram, scene, controls, layer }} onDraft={setDraft} onInput={send} />
         )}
       </PartFeedContext>
     </Panel>
@@ -160,10 +154,10 @@ export function BreadboardPanel({
 }
 
 /** While diagram.json is half typed, the picture stays as it last was. */
-function useLastSound(diagram: Diagram, isSound: boolean, opening: number): Diagram {
-  const [kept, keep] = useState({ diagram, opening });
-  if (!isSound && kept.opening === opening) return kept.diagram;
-  if (kept.diagram !== diagram || kept.opening !== opening) keep({ diagram, opening });
+function useLastSound(diagram: Diagram, isSound: boolean): Diagram {
+  const [kept, keep] = useState(diagram);
+  if (!isSound) return kept;
+  if (kept !== diagram) keep(diagram);
   return diagram;
 }
 

@@ -42,15 +42,10 @@ export interface CameraControls {
   handlers: HTMLAttributes<HTMLElement>;
 }
 
-export function useCamera(
-  stage: RefObject<HTMLElement | null>,
-  box: Box,
-  focus: Box,
-  opening: number,
-): CameraControls {
+export function useCamera(stage: RefObject<HTMLElement | null>, box: Box, focus: Box): CameraControls {
   const [size, setSize] = useState<Size>({ width: 0, height: 0 });
-  // The user's choice lasts for as long as the project is open and the panel keeps its size.
-  const occasion = `${opening} ${size.width} ${size.height}`;
+  // The user's choice lasts for as long as the panel keeps its size.
+  const occasion = `${size.width} ${size.height}`;
   const [chosen, setChosen] = useState<{ occasion: string; camera: Camera | { fitInto: Size } }>();
   const covered = useRef(0);
   const uncovered = (): Size => ({ ...size, height: size.height - covered.current });

@@ -10,7 +10,7 @@ import type { CheckerApi } from '../../platform/workers/checker.worker';
 import workerUrl from '../../platform/workers/checker.worker.ts?worker-url';
 import { startWorker } from '../../platform/workers/start-worker';
 import { WorkerLink } from '../../platform/workers/worker-link';
-import { useWorkspace } from '../../state/workspace/workspace';
+import { onOpened, useWorkspace } from '../../state/workspace/workspace';
 
 /** In real time. It is longer than the `check` command's, as a school laptop is slow and may have Python to download. */
 const LIMIT_MINUTES = 2;
@@ -93,8 +93,7 @@ export function cancelCheck(): void {
   useChecking.setState({ activity: undefined });
 }
 
-useWorkspace.subscribe((now, before) => {
-  if (now.opening === before.opening) return;
+onOpened(() => {
   cancelBuild = undefined;
   cancelCheck();
   useChecking.setState({ latest: undefined });

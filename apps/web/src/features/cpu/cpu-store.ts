@@ -1,7 +1,7 @@
 import { hex } from '@pico-playground/base';
 import type { VariableQuery } from '@pico-playground/simulator';
 import { create } from 'zustand';
-import { useWorkspace } from '../../state/workspace/workspace';
+import { onOpened } from '../../state/workspace/workspace';
 
 export type CpuTab = 'Variables' | 'Disassembly' | 'Memory' | 'Peripherals' | 'Map';
 
@@ -36,6 +36,4 @@ export function showMemory(address: number): void {
   useCpu.setState({ tab: 'Memory', memoryAt: hex(address) });
 }
 
-useWorkspace.subscribe((now, before) => {
-  if (now.opening !== before.opening) useCpu.setState(INITIAL);
-});
+onOpened(() => useCpu.setState(INITIAL));

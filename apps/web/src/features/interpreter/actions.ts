@@ -4,7 +4,7 @@ import type { InterpreterFile } from '@pico-playground/simulator';
 import { describeError, showError, showInfo } from '../../ui/messages';
 import { run } from '../../state/run/runner';
 import { keepInterpreter } from '../../platform/storage/interpreters';
-import { editSettings, useWorkspace } from '../../state/workspace/workspace';
+import { editSettings, useWorkspace, watchOpenProject } from '../../state/workspace/workspace';
 
 /** Keeps a picked file, and makes it the open project's interpreter. */
 export async function addInterpreter(file: InterpreterFile): Promise<void> {
@@ -15,7 +15,7 @@ export async function addInterpreter(file: InterpreterFile): Promise<void> {
 
 /** Keeps dropped firmware. True if the open project now runs on it; otherwise it is for the caller to run. */
 export async function adoptInterpreter(file: InterpreterFile): Promise<boolean> {
-  const { opening } = useWorkspace.getState();
+  const isStillOpen = watchOpenProject();
   try {
     await keepInterpreter(file);
   } catch (error) {
@@ -24,8 +24,7 @@ export async function adoptInterpreter(file: InterpreterFile): Promise<boolean> 
     );
     return false;
   }
-  const now = useWorkspace.getState();
-  if (now.opening !== opening || projectKind(now.project) !== 'python') {
+  if (!isStillOpen() || projectKind(useWorkspace.getState().project) !== 'python') {
     showInfo(`${file.name} is kept in this browser. Any Python project can choose it, above the terminal.`);
     return false;
   }

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { useWorkspace } from '../../state/workspace/workspace';
+import { onOpened } from '../../state/workspace/workspace';
 
 interface Reading {
   /** For each list of hints in the notes, how many have been asked for. */
@@ -12,4 +12,4 @@ const UNREAD: Reading = { hintsShown: {}, scrollTop: 0 };
 /** How far the notes have been read. It outlives the panel, which goes when another tab or view is chosen. */
 export const useReading = create<Reading>(() => UNREAD);
 
-useWorkspace.subscribe((now, before) => now.opening !== before.opening && useReading.setState(UNREAD));
+onOpened(() => useReading.setState(UNREAD));

@@ -1,7 +1,7 @@
 import type { Project } from '@pico-playground/project';
 import type { Build } from '@pico-playground/toolchain';
 import { create } from 'zustand';
-import { useWorkspace } from '../workspace/workspace';
+import { onOpened } from '../workspace/workspace';
 import type { Activity } from '../../platform/workers/compiler';
 
 interface BuildStore {
@@ -14,6 +14,4 @@ interface BuildStore {
 /** What the page shows of C builds. It is apart from the builder, which only C projects load. */
 export const useBuild = create<BuildStore>(() => ({}));
 
-useWorkspace.subscribe(({ opening }, before) => {
-  if (opening !== before.opening) useBuild.setState({ latest: undefined });
-});
+onOpened(() => useBuild.setState({ latest: undefined }));

@@ -5,7 +5,7 @@ import type { Build } from '@pico-playground/toolchain';
 import { release } from '../../platform/hosting/release';
 import { compilesDifferently } from '../workspace/stale';
 import { fetchBytes } from '../../platform/workers/fetch-bytes';
-import { useWorkspace } from '../workspace/workspace';
+import { onEdited, onOpened, useWorkspace } from '../workspace/workspace';
 import { useBuild } from './build-store';
 import { Compiler } from '../../platform/workers/compiler';
 
@@ -14,8 +14,8 @@ const PAUSE_MS = 1000;
 
 const compiler = new Compiler((activity) => useBuild.setState({ activity }));
 let underWay: { project: Project; result: Promise<Build | undefined> } | undefined;
-/** The `opening` of the project that the compiler was last warmed up for. */
-let warmFor: number | undefined;
+/** Whether the compiler has been warmed up for the open project. */
+let isWarm = false;
 /** Builds that Run or a download waits for. Typing must not take their turn. */
 let awaited = 0;
 let pause: ReturnType<typeof setTimeout> | undefined;
@@ -38,14 +38,12 @@ function buildOnce(project: Project): Promise<Build | undefined> {
     return Promise.resolve(latest.build);
   }
 
-  const { opening } = useWorkspace.getState();
   const result = loadPrebuilt(project, loadFirmware).then(async (prebuilt) => {
     const isWanted = (): boolean => underWay?.result === result;
     const build = prebuilt ?? (isWanted() ? await compiler.build(project) : undefined);
     if (!isWanted()) return build;
     underWay = undefined;
-    if (build && opening === useWorkspace.getState().opening)
-      useBuild.setState({ latest: { project, build } });
+    if (build) useBuild.setState({ latest: { project, build } });
     return build;
   });
   underWay = { project, result };
@@ -66,7 +64,8 @@ export async function build(project: Project): Promise<Build | undefined> {
 export function cancel(): void {
   clearTimeout(pause);
   editedMeanwhile = false;
-  underWay = warmFor = undefined;
+  underWay = undefined;
+  isWarm = false;
   compiler.cancel();
 }
 
@@ -82,18 +81,19 @@ function checkSoon(): void {
 
 /** Loads the compiler at the first edit, and builds at each pause, for the markers and so that Run need not wait. */
 export function buildWhileTyping(): () => void {
-  return useWorkspace.subscribe(({ project, opening }, before) => {
-    if (opening !== before.opening) {
-      clearTimeout(pause);
-      editedMeanwhile = false;
+  return onEdited(({ project }, before) => {
+    if (projectKind(project) !== 'c' || !compilesDifferently(before.project, project)) return;
+    if (!isWarm && awaited === 0) {
+      isWarm = true;
       underWay = undefined;
-    } else if (projectKind(project) === 'c' && compilesDifferently(before.project, project)) {
-      if (warmFor !== opening && awaited === 0) {
-        warmFor = opening;
-        underWay = undefined;
-        void compiler.warmUp(project);
-      }
-      checkSoon();
+      void compiler.warmUp(project);
     }
+    checkSoon();
   });
 }
+
+onOpened(() => {
+  clearTimeout(pause);
+  editedMeanwhile = isWarm = false;
+  underWay = undefined;
+});

@@ -2,7 +2,7 @@
 import type { Project } from '@pico-playground/project';
 import { create } from 'zustand';
 import { useRun } from './run-store';
-import { showFile, useWorkspace } from '../workspace/workspace';
+import { onEdited, onOpened, showFile, useWorkspace } from '../workspace/workspace';
 import { followLine } from './follow-lines';
 
 export interface FileLine {
@@ -103,10 +103,11 @@ export function revealLine(place: FileLine): void {
   useLineMarks.setState({ revealed });
 }
 
-useWorkspace.subscribe((now, before) => {
+onOpened(() => useLineMarks.setState({ breakpoints: [], highlights: {}, unbound: {} }));
+
+onEdited((now, before) => {
   const { breakpoints } = useLineMarks.getState();
-  if (now.opening !== before.opening) useLineMarks.setState({ breakpoints: [], highlights: {}, unbound: {} });
-  else if (now.project !== before.project && breakpoints.length > 0) {
+  if (now.project !== before.project && breakpoints.length > 0) {
     const moved = follow(breakpoints, before.project, now.project);
     if (JSON.stringify(moved) !== JSON.stringify(breakpoints)) useLineMarks.setState({ breakpoints: moved });
   }

@@ -8,7 +8,7 @@ import { loadLater } from '../../ui/load-later';
 import { dismissErrors, showError, showInfo } from '../../ui/messages';
 import type { Speed } from '../../platform/workers/pacer';
 import type { Update } from '../../platform/workers/simulator-api';
-import { useWorkspace } from '../workspace/workspace';
+import { onOpened, useWorkspace, watchOpenProject } from '../workspace/workspace';
 import { clearStatus, showStatus, useDebug } from './debug-store';
 import { FrameBroadcaster, type FrameFeed } from './feed';
 import { nextRefresh } from '../../platform/next-refresh';
@@ -60,9 +60,9 @@ function reportRefusal(problems: Problem[]): void {
 }
 
 async function keepFiles(files: NonNullable<Frame['files']>): Promise<void> {
-  const { opening } = useWorkspace.getState();
+  const isStillOpen = watchOpenProject();
   const keeper = await loadLater(() => import('./written-files'));
-  if (opening === useWorkspace.getState().opening) keeper?.keepWrittenFiles(files);
+  if (isStillOpen()) keeper?.keepWrittenFiles(files);
 }
 
 function showUpdate({ frame, status, actualSpeed }: Update): void {
@@ -118,8 +118,7 @@ export function setPartInput(input: PartInput): void {
   void give({ type: 'part', ...input });
 }
 
-useWorkspace.subscribe((now, before) => {
-  if (now.opening === before.opening) return;
+onOpened(() => {
   useDebug.setState({ focus: undefined, breakpoints: {} });
   runner.close();
 });

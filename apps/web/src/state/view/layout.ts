@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { useWorkspace } from '../workspace/workspace';
+import { onOpened } from '../workspace/workspace';
 
 /** What shares the page with the editor. Only an embedded page, which is small, has the last two as views. */
 export type View = 'bench' | 'pio' | 'cpu' | 'notes' | 'analyser';
@@ -32,6 +32,4 @@ export function maximise(maximised: PaneName | undefined): void {
   rearrange({ maximised });
 }
 
-useWorkspace.subscribe((now, before) => {
-  if (now.opening !== before.opening) useLayout.setState({ view: undefined, maximised: undefined });
-});
+onOpened(() => useLayout.setState({ view: undefined, maximised: undefined }));

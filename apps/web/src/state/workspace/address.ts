@@ -3,7 +3,7 @@ import type { Project } from '@pico-playground/project';
 import { isEmbedded } from '../../platform/modes';
 import { rememberProject } from './last-project';
 import { lessonOf, lessonOpening } from './progress';
-import { opened, ownId, useWorkspace, type Origin, type Workspace } from './workspace';
+import { onEdited, opened, ownId, useWorkspace, type Origin, type Workspace } from './workspace';
 
 /** What an entry of the history holds beside its address. The visitor's own projects have no address. */
 interface Entry {
@@ -49,8 +49,8 @@ export function startVisit(how: 'push' | 'replace' = 'push'): Visit {
 }
 
 // Once the project is the visitor's own, a reload should bring their version and not the link's.
-useWorkspace.subscribe((now, before) => {
-  if (now.opening !== before.opening || now.origin.kind !== 'mine') return;
+onEdited((now, before) => {
+  if (now.origin.kind !== 'mine') return;
   const mayBeOtherLesson = now.project.get('playground.json') !== before.project.get('playground.json');
   if (now.origin !== before.origin || mayBeOtherLesson) writeEntry('replace');
 });

@@ -1,19 +1,19 @@
 import type { Project } from '@pico-playground/project';
 import type { StoreApi } from 'zustand';
 import type { Library } from '../../platform/storage/library';
-import { edited, ownId, type Workspace } from './workspace';
+import { edited, onEdited, ownId, type Workspace } from './workspace';
 
 /** Keeps the open project and the library's copy of it the same, whichever is edited. */
 export function autosave(workspace: StoreApi<Workspace>, library: Library): void {
   let fromLibrary: Project | undefined;
 
-  workspace.subscribe((now, before) => {
+  workspace.subscribe((now, before) => ownId(now) !== ownId(before) && library.keepOnly(ownId(now)));
+
+  onEdited((now, before) => {
     const id = ownId(now);
-    if (id !== ownId(before)) library.keepOnly(id);
-    const isEdit = now.opening === before.opening && now.project !== before.project;
-    if (id !== undefined && isEdit && now.project !== fromLibrary)
-      library.edit(id, now.project, before.project);
-  });
+    const isNew = now.project !== before.project && now.project !== fromLibrary;
+    if (id !== undefined && isNew) library.edit(id, now.project, before.project);
+  }, workspace);
 
   library.subscribe((event) => {
     const id = ownId(workspace.getState());

@@ -3,7 +3,7 @@ import { dismissMessage, showInfo } from '../../ui/messages';
 import { binFile, releaseFile } from '../../platform/storage/bin';
 import { withFiles } from '../../platform/storage/changes';
 import { library } from './library';
-import { editProject, ownId, showFile, useWorkspace } from './workspace';
+import { editProject, ownId, showFile, useWorkspace, watchOpenProject } from './workspace';
 
 /** The editor takes the focus. */
 export function addFile(path: string): void {
@@ -49,9 +49,10 @@ export function changeFiles(changes: FileChanges, description: string): void {
     for (const file of binned) void releaseFile(library, openId(), file);
   };
   const message = showInfo(description, { label: 'Undo', perform: undo });
-  const leave = useWorkspace.subscribe(({ project, opening }, earlier) => {
+  const isStillOpen = watchOpenProject();
+  const leave = useWorkspace.subscribe(({ project }) => {
     const untouched = [...changes].every(([path, content]) => project.get(path) === content);
-    if (untouched && opening === earlier.opening) return;
+    if (untouched && isStillOpen()) return;
     dismissMessage(message);
     leave();
   });

@@ -4,7 +4,7 @@ import { useMemo } from 'react';
 import { create } from 'zustand';
 import { preferences } from '../../platform/storage/preferences';
 import { library, readMine } from './library';
-import { ownId, useWorkspace, type Workspace } from './workspace';
+import { onEdited, ownId, useWorkspace, type Workspace } from './workspace';
 
 export interface Standing {
   passed?: boolean;
@@ -82,8 +82,8 @@ function lessonFor(before: Open): string | undefined {
   return named !== undefined && useProgress.getState()[named]?.work === undefined ? named : undefined;
 }
 
-useWorkspace.subscribe((now, before) => {
-  if (now.opening !== before.opening || ownId(now) === ownId(before)) return;
+onEdited((now, before) => {
+  if (ownId(now) === ownId(before)) return;
   refreshProgress();
   const lesson = lessonFor(before);
   if (lesson !== undefined) recordProgress(lesson, { work: ownId(now) });

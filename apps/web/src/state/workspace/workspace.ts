@@ -1,5 +1,5 @@
 import { updateSettings, type FileContent, type Project, type Settings } from '@pico-playground/project';
-import { create } from 'zustand';
+import { create, type StoreApi } from 'zustand';
 import { newId } from '../../platform/storage/records';
 import { orderFiles } from './file-order';
 
@@ -10,8 +10,8 @@ export type Origin =
 export interface Workspace {
   project: Project;
   origin: Origin;
-  /** Counts the projects opened, to tell another project from an edit. */
-  opening: number;
+  /** Counts the projects opened. Other files learn of that through `onOpened`. */
+  openCount: number;
   activeFile?: string;
   /** A place that the editor should move to. */
   reveal?: { line: number; column: number };
@@ -20,16 +20,42 @@ export interface Workspace {
 export const useWorkspace = create<Workspace>(() => ({
   project: new Map(),
   origin: { kind: 'link' },
-  opening: 0,
+  openCount: 0,
 }));
+
+type Listener = (now: Workspace, before: Workspace) => void;
+
+/** Another project has been opened, or the same one afresh. Returns what unsubscribes. */
+export function onOpened(listener: () => void): () => void {
+  return useWorkspace.subscribe((now, before) => now.openCount !== before.openCount && listener());
+}
+
+/** The open project has other files, or has got an id. Returns what unsubscribes. */
+export function onEdited(listener: Listener, workspace: StoreApi<Workspace> = useWorkspace): () => void {
+  return workspace.subscribe((now, before) => {
+    const hasChanged = now.project !== before.project || now.origin !== before.origin;
+    if (hasChanged && now.openCount === before.openCount) listener(now, before);
+  });
+}
+
+/** For work that waits: the function says whether the project that is open now has stayed open. */
+export function watchOpenProject(): () => boolean {
+  const { openCount } = useWorkspace.getState();
+  return () => useWorkspace.getState().openCount === openCount;
+}
+
+/** A `key` for a component that should start afresh with each project. */
+export function useProjectKey(): number {
+  return useWorkspace(({ openCount }) => openCount);
+}
 
 /** The id of the open project, if it is one of the visitor's. */
 export function ownId({ origin }: Pick<Workspace, 'origin'>): string | undefined {
   return origin.kind === 'mine' ? origin.id : undefined;
 }
 
-export function opened({ opening }: Workspace, project: Project, origin: Origin): Workspace {
-  return { project, origin, opening: opening + 1, activeFile: orderFiles(project)[0], reveal: undefined };
+export function opened({ openCount }: Workspace, project: Project, origin: Origin): Workspace {
+  return { project, origin, openCount: openCount + 1, activeFile: orderFiles(project)[0], reveal: undefined };
 }
 
 export function edited(workspace: Workspace, project: Project, activeFile = workspace.activeFile): Workspace {

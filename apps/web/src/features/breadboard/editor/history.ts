@@ -9,7 +9,7 @@ import {
 } from '@pico-playground/project';
 import { create } from 'zustand';
 import { describeError, dismissMessage, showError, showInfo } from '../../../ui/messages';
-import { editProject, useWorkspace } from '../../../state/workspace/workspace';
+import { editProject, onEdited, onOpened, useWorkspace } from '../../../state/workspace/workspace';
 import { withAttribute } from './edits';
 import { useEditor } from './state';
 
@@ -49,8 +49,9 @@ function record(step: Step): void {
   });
 }
 
-useWorkspace.subscribe((now, before) => {
-  if (now.opening !== before.opening) return useHistory.setState({ past: [], future: [] });
+onOpened(() => useHistory.setState({ past: [], future: [] }));
+
+onEdited((now, before) => {
   if (writing || now.project.get(FILE) === before.project.get(FILE)) return;
   record({ version: before.project.get(FILE), external: true });
   // The wires may have other numbers now.

@@ -1,6 +1,6 @@
 /** What the editor is in the middle of. None of it is saved. */
 import { create } from 'zustand';
-import { useWorkspace } from '../../../state/workspace/workspace';
+import { onOpened } from '../../../state/workspace/workspace';
 import type { Point } from '../geometry';
 
 export type Selection = { partId: string; wire?: never } | { wire: number; segment: number; partId?: never };
@@ -31,6 +31,4 @@ export function openPalette(): void {
   useEditor.setState({ picker: 'part' }, true);
 }
 
-useWorkspace.subscribe((now, before) => {
-  if (now.opening !== before.opening) useEditor.setState({}, true);
-});
+onOpened(() => useEditor.setState({}, true));

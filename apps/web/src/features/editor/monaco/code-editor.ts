@@ -1,7 +1,12 @@
 import type { Problem } from '@pico-playground/project';
 import { styleValue } from '../../../state/view/theme';
 import { useTypeScale } from '../../../state/view/type-scale';
-import { useWorkspace, writeFile } from '../../../state/workspace/workspace';
+import {
+  useWorkspace,
+  watchOpenProject,
+  writeFile,
+  type Workspace,
+} from '../../../state/workspace/workspace';
 import { cleanPastes } from './clean-pastes';
 import { Gutter } from './gutter';
 import { markModel } from './markers';
@@ -9,8 +14,6 @@ import { Models } from './models';
 import { offerProjectForPastedC } from './pasted-program';
 import { monaco } from './setup';
 import { letTabPass } from './tab-key';
-
-type Workspace = ReturnType<typeof useWorkspace.getState>;
 
 function typeSize(): { fontSize: number; lineHeight: number } {
   const { scale } = useTypeScale.getState();
@@ -24,6 +27,7 @@ export class CodeEditor {
   private readonly viewStates = new WeakMap<object, monaco.editor.ICodeEditorViewState | null>();
   private readonly gutter: Gutter;
   private readonly listening = new AbortController();
+  private isStillOpen = watchOpenProject();
   private readonly leaveWorkspace: () => void;
   private readonly leaveTypeScale = useTypeScale.subscribe(() => this.editor.updateOptions(typeSize()));
 
@@ -92,8 +96,11 @@ export class CodeEditor {
     });
   }
 
-  private follow({ project, opening, activeFile, reveal }: Workspace, before?: Workspace): void {
-    if (opening !== before?.opening) this.models.clear();
+  private follow({ project, activeFile, reveal }: Workspace, before?: Workspace): void {
+    if (!this.isStillOpen()) {
+      this.isStillOpen = watchOpenProject();
+      this.models.clear();
+    }
     this.models.sync(project);
     this.show(activeFile);
     this.gutter.draw();
