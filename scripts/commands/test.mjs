@@ -1,8 +1,15 @@
 import { Failure, isProgram, npm, packageProgram, run, say, step } from '../lib/shell.mjs';
 import { buildFirmware, buildPython, buildSite } from '../lib/site.mjs';
 import { howToInstall, installMissing } from '../lib/system-packages.mjs';
-import { findChromium, findUnicornPython, testTools } from '../lib/tools.mjs';
+import { armGcc, browsers, findChromium, findUnicornPython, oracles, sigrok } from '../lib/tools.mjs';
 import { prepareWorkspace } from '../lib/workspace.mjs';
+
+/**
+ * @typedef {object} Stage
+ * @property {import('../lib/tools.mjs').Tool[]} [tools] what must be installed for it
+ * @property {(() => Promise<void>)[]} [builds] what must be built for it
+ * @property {() => Promise<void>} run
+ */
 
 /**
  * @param {string} title
@@ -11,59 +18,81 @@ import { prepareWorkspace } from '../lib/workspace.mjs';
  */
 const check = (title, command, env) => step(title, () => run(command, { foreground: true, env }));
 
-/** @type {Record<string, () => Promise<void>>} */
+/** @type {Record<string, Stage>} */
 const STAGES = {
-  lint: () => check('Linting', [...npm(), 'run', '--silent', 'lint']),
-  types: () => check('Checking types', [...npm(), 'run', '--silent', 'typecheck']),
-  unit: () =>
-    check('Running Vitest', [...packageProgram('vitest'), 'run'], { UNICORN_PYTHON: findUnicornPython() }),
-  e2e: async () => {
-    await buildSite();
-    await check('Running Playwright', [...packageProgram('@playwright/test', 'playwright'), 'test'], {
-      CHROMIUM_PATH: findChromium(),
-    });
+  lint: { run: () => check('Linting', [...npm(), 'run', '--silent', 'lint']) },
+  types: { run: () => check('Checking types', [...npm(), 'run', '--silent', 'typecheck']) },
+  plain: {
+    builds: [buildPython],
+    run: () => check('Running the plain tests', [...packageProgram('vitest'), 'run', '--project', 'plain']),
+  },
+  tools: {
+    tools: [armGcc, sigrok, ...oracles],
+    builds: [buildFirmware, buildPython],
+    run: () =>
+      check('Running the tests that use tools', [...packageProgram('vitest'), 'run', '--project', 'tools'], {
+        UNICORN_PYTHON: findUnicornPython(),
+      }),
+  },
+  e2e: {
+    tools: [armGcc, sigrok, ...browsers],
+    builds: [buildFirmware, buildPython],
+    async run() {
+      await buildSite();
+      await check('Running Playwright', [...packageProgram('@playwright/test', 'playwright'), 'test'], {
+        CHROMIUM_PATH: findChromium(),
+      });
+    },
   },
 };
 
-/** @param {string[]} args the stages to run; all of them if there are none */
+/** @type {Record<string, string[]>} */
+const GROUPS = { quick: ['lint', 'types', 'plain'], unit: ['plain', 'tools'] };
+
+/** Each of these keeps only one core busy, and reads only the sources. So they run beside each other and the builds. */
+const CONCURRENT = ['lint', 'types'];
+
+/** @param {string[]} args the stages or groups to run; all stages if there are none */
 export default async function test(args) {
-  const all = Object.keys(STAGES);
-  const unknown = args.find((name) => !all.includes(name));
+  const known = [...Object.keys(GROUPS), ...Object.keys(STAGES)];
+  const unknown = args.find((name) => !known.includes(name));
   if (unknown) {
     throw new Failure(
-      `"${unknown}" is not a stage of the tests: choose from ${all.join(', ')}. For one file, use "npx vitest run PATH".`,
+      `"${unknown}" is not a stage of the tests: choose from ${known.join(', ')}. For one file, use "npx vitest run PATH".`,
     );
   }
+  const names = args.length > 0 ? [...new Set(args.flatMap((name) => GROUPS[name] ?? name))] : Object.keys(STAGES);
   await prepareWorkspace();
-  await requireTools();
-  await buildFirmware();
-  await buildPython();
+  await requireTools([...new Set(names.flatMap((name) => STAGES[name].tools ?? []))]);
 
-  const stages = args.length > 0 ? args : all;
+  /** @type {string[]} */
   const failed = [];
-  for (const name of stages) {
-    try {
-      await STAGES[name]();
-    } catch (error) {
+  /** @param {string} name */
+  const attempt = (name) =>
+    STAGES[name].run().catch((error) => {
       if (!(error instanceof Failure)) throw error;
       say(error.message);
       failed.push(name);
-    }
-  }
+    });
+  const builds = [...new Set(names.flatMap((name) => STAGES[name].builds ?? []))];
+  await Promise.all([...builds.map((build) => build()), ...names.filter((name) => CONCURRENT.includes(name)).map(attempt)]);
+  for (const name of names) if (!CONCURRENT.includes(name)) await attempt(name);
+
   if (failed.length > 0) {
     throw new Failure(`Failed: ${failed.join(', ')}. To repeat only that: npm test -- ${failed.join(' ')}`);
   }
-  say(`\nPassed: ${stages.join(', ')}.`);
+  say(`\nPassed: ${names.join(', ')}.`);
 }
 
-async function requireTools() {
+/** @param {import('../lib/tools.mjs').Tool[]} tools */
+async function requireTools(tools) {
   for (const name of ['CHROMIUM_PATH', 'FIREFOX_PATH']) {
     const path = process.env[name];
     if (path && !isProgram(path)) {
       throw new Failure(`${name} is "${path}", which is not a program. Correct it, or unset it.`);
     }
   }
-  const missing = await installMissing(testTools, 'run the tests');
+  const missing = await installMissing(tools, 'run the tests');
   if (missing.length > 0) {
     const names = missing.map((tool) => tool.name).join(', ');
     throw new Failure(

@@ -46,8 +46,7 @@ export function findUnicornPython() {
 }
 
 /** @type {Tool[]} */
-export const testTools = [
-  armGcc,
+export const browsers = [
   {
     name: 'Chromium',
     isPresent: () => findChromium() !== undefined,
@@ -60,12 +59,21 @@ export const testTools = [
     aptPackages: ['firefox-esr'],
     elsewhere: 'put it on the PATH, or set FIREFOX_PATH to its program',
   },
-  ...['cmake', 'make', 'g++', 'sigrok-cli'].map((name) => ({
-    name,
-    isPresent: () => findOnPath(name) !== undefined,
-    aptPackages: [name],
-    elsewhere: "install it with your system's package manager",
-  })),
+];
+
+/** @type {(name: string) => Tool} */
+const packaged = (name) => ({
+  name,
+  isPresent: () => findOnPath(name) !== undefined,
+  aptPackages: [name],
+  elsewhere: "install it with your system's package manager",
+});
+
+export const sigrok = packaged('sigrok-cli');
+
+/** What else the tests take expected values from. @type {Tool[]} */
+export const oracles = [
+  ...['cmake', 'make', 'g++'].map(packaged),
   {
     name: 'csmith',
     isPresent: () => findOnPath('csmith') !== undefined,
