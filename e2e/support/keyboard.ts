@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 
-const MOST_STOPS = 250;
+const MAX_STOPS = 250;
 
 /** Runs in the page. */
 function createTour() {
@@ -50,7 +50,7 @@ export async function tabRound(
   page: Page,
 ): Promise<{ isRound: boolean; missed: string[]; unmarked: string[] }> {
   const tour = await page.evaluateHandle(createTour);
-  for (let stop = 0; stop < MOST_STOPS; stop++) {
+  for (let stop = 0; stop < MAX_STOPS; stop++) {
     await page.keyboard.press('Tab');
     if (!(await tour.evaluate((each) => each.note()))) break;
   }

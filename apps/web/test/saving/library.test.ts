@@ -80,7 +80,7 @@ describe('autosave', () => {
     tab.write('a.pio', 'precious');
     await tab.library.save();
     expect(tab.state).toBe('failed');
-    expect(tab.library.rescueDrafts()).toBe(true);
+    expect(tab.library.backUpDrafts()).toBe(true);
 
     const reloaded = newTab();
     await reloaded.library.refresh();
@@ -97,9 +97,9 @@ describe('autosave', () => {
   test('a page that cannot leave its edits anywhere is told so', async () => {
     localStorage.setItem = () => false;
     const tab = await tabWith();
-    expect(tab.library.rescueDrafts()).toBe(true);
+    expect(tab.library.backUpDrafts()).toBe(true);
     tab.write('a.pio', 'precious');
-    expect(tab.library.rescueDrafts()).toBe(false);
+    expect(tab.library.backUpDrafts()).toBe(false);
   });
 });
 
@@ -170,7 +170,7 @@ describe('the bin', () => {
   test('a file that is deleted as its tab closes is in it', async () => {
     const tab = await tabWith({ 'a.pio': 'a', 'table.bin': Uint8Array.of(0, 255) });
     deleteFile(tab, 'table.bin');
-    tab.library.rescueDrafts();
+    tab.library.backUpDrafts();
     const { library } = newTab();
     await library.refresh();
     const [{ file }] = (await listLibrary(library)).bin;

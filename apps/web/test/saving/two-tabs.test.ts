@@ -166,9 +166,9 @@ const ACTIONS = {
       [...world.versions.keys()].find((key) => key.startsWith(`${id} `)),
     ),
   ),
-  almostClose: (_, tab) => tab.library.rescueDrafts(),
+  almostClose: (_, tab) => tab.library.backUpDrafts(),
   reload(world, tab) {
-    tab.library.rescueDrafts();
+    tab.library.backUpDrafts();
     world.replace(tab);
   },
   crash(world, tab) {

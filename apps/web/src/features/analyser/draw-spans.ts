@@ -3,7 +3,7 @@ import type { Span, SpanLane, TimeWindow } from '../../state/view/analyser-link'
 
 const TALLEST_PX = 20;
 /** Nothing narrower can hold a label, nor spare a pixel to set it off from the next. */
-const LEAST_LABEL_PX = 8;
+const MIN_LABEL_PX = 8;
 
 export function drawSpans(brush: Brush, lane: SpanLane, window: TimeWindow, from: number, to: number): void {
   const { ratio } = brush;
@@ -24,7 +24,7 @@ function drawSpan(brush: Brush, span: Span, top: number, height: number): void {
   const { context, ratio, line } = brush;
   const left = brush.at(startNs);
   const whole = Math.max(tone === 'error' ? 2 * line : 1, brush.at(endNs) - left);
-  const roomy = whole >= LEAST_LABEL_PX * ratio;
+  const roomy = whole >= MIN_LABEL_PX * ratio;
   const width = roomy ? whole - line : whole;
   const edge = tone === 'error' ? '--danger' : tone === 'quiet' || colour ? '--text-muted' : '--accent';
   if (colour) brush.ink(colour);

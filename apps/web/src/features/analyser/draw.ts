@@ -9,7 +9,7 @@ import { BUSY, forEachRun } from './runs';
 import { type Scene, shownOffsetNs } from './scene';
 import { formatTime, type Tick, ticksFor } from './units';
 
-const LEAST_DOT_SPACING_PX = 7;
+const MIN_DOT_SPACING_PX = 7;
 const CURSOR_NAMES = ['A', 'B'];
 const MISSING = {
   dropped: { colour: '--warning', text: 'Too fast to keep: earlier edges were dropped' },
@@ -75,7 +75,7 @@ function drawTrace(brush: Brush, trace: Trace, top: number, bottom: number): voi
 function drawSamples(brush: Brush, scene: Scene, trace: Trace, top: number, bottom: number): void {
   const { context, line, ratio } = brush;
   const { startNs, endNs, resolutionNs } = trace;
-  if (resolutionNs / brush.nsPerPixel < LEAST_DOT_SPACING_PX * ratio) return;
+  if (resolutionNs / brush.nsPerPixel < MIN_DOT_SPACING_PX * ratio) return;
   const limitNs = Math.min(endNs - resolutionNs / 2, brush.leftNs + brush.width * brush.nsPerPixel);
   const first = Math.max(0, Math.floor((brush.leftNs - startNs) / resolutionNs));
   brush.ink('--accent');

@@ -9,7 +9,7 @@ const SNAP_PX = 10;
 const GRAB_PX = 6;
 const CLICK_SLOP_PX = 4;
 /** Fingers nearly above one another would zoom wildly. */
-const LEAST_PINCH_PX = 20;
+const MIN_PINCH_PX = 20;
 const WHEEL_LINE_PX = 33;
 const WHEEL_PX_TO_DOUBLE = 200;
 
@@ -108,7 +108,7 @@ export function attachInput(
   /** Zooms about the finger that did not move, so that each keeps its moment. */
   function pinch({ pointerId, clientX }: PointerEvent, fromX: number): void {
     const [, otherX] = [...fingers].find(([id]) => id !== pointerId)!;
-    const apart = (x: number): number => Math.max(LEAST_PINCH_PX, Math.abs(x - otherX));
+    const apart = (x: number): number => Math.max(MIN_PINCH_PX, Math.abs(x - otherX));
     display.zoom(apart(clientX) / apart(fromX), across({ clientX: otherX }));
   }
 

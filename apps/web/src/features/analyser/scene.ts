@@ -12,8 +12,8 @@ import type { Range } from './viewport';
 const PROBE_SPAN_NS = 1e9;
 /** In slow motion, what this many real seconds bring. */
 const SLOW_SPAN_SECONDS = 10;
-const LEAST_SPAN_NS = 40;
-const LEAST_SAMPLES = 8;
+const MIN_SPAN_NS = 40;
+const MIN_SAMPLES = 8;
 
 /** The probe's window until the user zooms. `speed` is a multiple of real time. */
 export function probeSpanNs(speed: number): number {
@@ -33,7 +33,7 @@ export interface Scene {
   /** The simulated time that the axis, the table and CSV files call 0: a capture's origin, and otherwise power-on. */
   zeroNs: number;
   extent: Range;
-  leastSpanNs: number;
+  minSpanNs: number;
   capture?: Capture;
   /** How many of its samples had arrived. */
   samples?: number;
@@ -56,7 +56,7 @@ export function captureScene(capture: Capture, voltages: VoltageTrace[]): Scene 
     originNs: info.startNs + leadNs,
     zeroNs: info.startNs + leadNs,
     extent: { startNs: -leadNs, spanNs: info.depth * periodNs },
-    leastSpanNs: LEAST_SAMPLES * periodNs,
+    minSpanNs: MIN_SAMPLES * periodNs,
     capture,
     samples: capture.samples,
   };
@@ -78,7 +78,7 @@ export function probeScene(recording: Recording, voltages: VoltageTrace[]): Scen
     originNs: recording.timeNs,
     zeroNs: 0,
     extent: { startNs: -spanNs, spanNs: spanNs + aheadNs },
-    leastSpanNs: LEAST_SPAN_NS,
+    minSpanNs: MIN_SPAN_NS,
   };
 }
 
@@ -88,7 +88,7 @@ export function givenScene(given: GivenRecording): Scene {
   const endNs = Math.max(given.mark?.toNs ?? 0, ...traces.map((trace) => trace.endNs));
   const extent =
     traces.length > 0
-      ? { startNs, spanNs: Math.max(LEAST_SPAN_NS, endNs - startNs) }
+      ? { startNs, spanNs: Math.max(MIN_SPAN_NS, endNs - startNs) }
       : { startNs: 0, spanNs: 1 };
   return {
     key: 'given',
@@ -97,7 +97,7 @@ export function givenScene(given: GivenRecording): Scene {
     originNs: 0,
     zeroNs: 0,
     extent,
-    leastSpanNs: LEAST_SPAN_NS,
+    minSpanNs: MIN_SPAN_NS,
     given,
   };
 }

@@ -6,7 +6,7 @@ import { type Readout, readOut } from './readout';
 /** Figures that change with every frame are easier to read at this pace. */
 const REFRESH_MS = 150;
 /** A drag sends events faster than every lane can be measured. */
-const LEAST_GAP_MS = 50;
+const MIN_GAP_MS = 50;
 
 export function useReadout(display: Display, settings: AnalyserSettings): Readout {
   const [readout, setReadout] = useState(() => readOut(display, settings));
@@ -28,8 +28,8 @@ export function useReadout(display: Display, settings: AnalyserSettings): Readou
     const unsubscribe = display.subscribe((byUser) => {
       // New lanes or a new capture must not stand beside the old one's names and figures.
       const next = `${display.lanes.map((lane) => lane.id)} ${display.scene?.capture?.info.id}`;
-      if (next !== subject || (byUser && performance.now() - refreshedMs > LEAST_GAP_MS)) refresh();
-      else timer ??= setTimeout(refresh, byUser ? LEAST_GAP_MS : REFRESH_MS);
+      if (next !== subject || (byUser && performance.now() - refreshedMs > MIN_GAP_MS)) refresh();
+      else timer ??= setTimeout(refresh, byUser ? MIN_GAP_MS : REFRESH_MS);
       subject = next;
     });
     return () => {

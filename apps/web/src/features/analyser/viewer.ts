@@ -75,7 +75,7 @@ export abstract class Viewer {
   zoom(factor: number, anchor = this.pointOfInterest()): void {
     const { scene, range } = this;
     if (!scene) return;
-    const spanNs = Math.max(range.spanNs / factor, scene.leastSpanNs);
+    const spanNs = Math.max(range.spanNs / factor, scene.minSpanNs);
     this.lookAt(resize(range, spanNs, this.rolling ? 1 : anchor));
   }
 
@@ -160,9 +160,9 @@ export abstract class Viewer {
     return across.find((part) => part >= 0 && part <= 1) ?? 0.5;
   }
 
-  private confined(range: Range, { key, extent, leastSpanNs }: Scene): Range {
+  private confined(range: Range, { key, extent, minSpanNs }: Scene): Range {
     const roomNs = key === 'probe' && !this.rolling ? HEADROOM * Math.min(range.spanNs, extent.spanNs) : 0;
-    return confine(range, { startNs: extent.startNs, spanNs: extent.spanNs + roomNs }, leastSpanNs);
+    return confine(range, { startNs: extent.startNs, spanNs: extent.spanNs + roomNs }, minSpanNs);
   }
 
   private lookAt(range: Range): void {

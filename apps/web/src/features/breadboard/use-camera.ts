@@ -45,21 +45,21 @@ export interface CameraControls {
 export function useCamera(stage: RefObject<HTMLElement | null>, box: Box, focus: Box): CameraControls {
   const [size, setSize] = useState<Size>({ width: 0, height: 0 });
   // The user's choice lasts for as long as the panel keeps its size.
-  const occasion = `${size.width} ${size.height}`;
-  const [chosen, setChosen] = useState<{ occasion: string; camera: Camera | { fitInto: Size } }>();
+  const sizeKey = `${size.width} ${size.height}`;
+  const [chosen, setChosen] = useState<{ sizeKey: string; camera: Camera | { fitInto: Size } }>();
   const covered = useRef(0);
   const uncovered = (): Size => ({ ...size, height: size.height - covered.current });
   const pointers = useRef(new Map<number, Point>());
 
   const resolve = (choice: typeof chosen): Camera => {
-    if (choice?.occasion !== occasion) return firstLook(box, focus, size);
+    if (choice?.sizeKey !== sizeKey) return firstLook(box, focus, size);
     return 'fitInto' in choice.camera ? fit(box, choice.camera.fitInto) : choice.camera;
   };
   const move = (change: (camera: Camera) => Camera): void =>
-    setChosen((choice) => ({ occasion, camera: change(resolve(choice)) }));
+    setChosen((choice) => ({ sizeKey, camera: change(resolve(choice)) }));
   const zoomCentre = (factor: number): void =>
     move((camera) => zoom(camera, factor, { x: size.width / 2, y: size.height / 2 }));
-  const showAll = (): void => setChosen({ occasion, camera: { fitInto: uncovered() } });
+  const showAll = (): void => setChosen({ sizeKey, camera: { fitInto: uncovered() } });
   const onStage = ({ clientX, clientY }: { clientX: number; clientY: number }): Point => {
     const { left = 0, top = 0 } = stage.current?.getBoundingClientRect() ?? {};
     return { x: clientX - left, y: clientY - top };
@@ -142,7 +142,7 @@ export function useCamera(stage: RefObject<HTMLElement | null>, box: Box, focus:
     makeRoom(pixels, selected) {
       covered.current = pixels;
       const cleared = selected ? clearOf(camera, pixels, size, box, selected) : camera;
-      if (cleared !== camera) setChosen({ occasion, camera: cleared });
+      if (cleared !== camera) setChosen({ sizeKey, camera: cleared });
     },
     adopt,
     zoomIn: () => zoomCentre(ZOOM_STEP),

@@ -9,7 +9,7 @@ import { cancelCheck, check, useChecking } from './checker';
 import './checks.css';
 import { FailureView, showInWaveform } from './FailureView';
 
-const MOST_PROBLEMS = 5;
+const MAX_PROBLEMS = 5;
 
 interface Props {
   onPassed(project: Project): void;
@@ -124,7 +124,7 @@ export default function ChecksPanel({ onPassed, next }: Props): ReactElement {
         {isDone && next}
       </div>
       <ul key={round} className={isStale ? 'checks-list checks-stale' : 'checks-list'}>
-        {refusals.slice(0, MOST_PROBLEMS).map((problem, index) => (
+        {refusals.slice(0, MAX_PROBLEMS).map((problem, index) => (
           <ProblemRow key={index} {...problem} />
         ))}
         {verdict?.checks.length

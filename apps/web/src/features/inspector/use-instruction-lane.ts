@@ -8,13 +8,13 @@ import { machineName } from './machines';
 const LANE_ID = 'pio-instructions';
 
 /** The history comes from a replay, so it is fetched only for a window in which it could be read. */
-const MOST_CYCLES = 3000;
-const LONGEST_WINDOW_NS = 2e9;
+const MAX_CYCLES = 3000;
+const MAX_WINDOW_NS = 2e9;
 const REFRESH_MS = 120;
 /** A stop brings about two turns of the program into view, within these limits. */
 const CYCLES_IN_VIEW = { least: 24, most: 128 };
 /** With more cycles than this in view, a step would hardly move the marker. */
-const MOST_CYCLES_TO_STEP_IN = 200;
+const MAX_CYCLES_TO_STEP_IN = 200;
 
 const toSpan = ({ isStall, ...span }: InstructionSpan): Span => ({
   ...span,
@@ -46,7 +46,7 @@ export function useInstructionLane(machine: InspectedMachine, cycleNs: number, i
         isWanted = false;
         const { fromNs = 0, toNs = 0 } = window.current ?? {};
         if (!isSlow) show([], 'Pause to see the instructions');
-        else if (toNs - fromNs > Math.min(MOST_CYCLES * cycleNs, LONGEST_WINDOW_NS))
+        else if (toNs - fromNs > Math.min(MAX_CYCLES * cycleNs, MAX_WINDOW_NS))
           show([], 'Zoom in to see the instructions');
         else if (toNs > fromNs) {
           const spans = await query('inspector', 'instructionLane', { pio, sm }, Math.max(0, fromNs), toNs);
@@ -77,7 +77,7 @@ export function useInstructionLane(machine: InspectedMachine, cycleNs: number, i
     if (stoppedNs === undefined || stop === 'pause') return;
     const { fromNs = 0, toNs = 0 } = window.current ?? {};
     const cycles = (toNs - fromNs) / cycleNs;
-    const isApt = cycles >= 2 && cycles <= MOST_CYCLES_TO_STEP_IN;
+    const isApt = cycles >= 2 && cycles <= MAX_CYCLES_TO_STEP_IN;
     const isInView = stoppedNs >= fromNs && stoppedNs <= toNs;
     const wanted = Math.min(Math.max(2 * programCycles, CYCLES_IN_VIEW.least), CYCLES_IN_VIEW.most);
     // A click on the picture leaves its zoom as it was.

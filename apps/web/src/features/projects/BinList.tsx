@@ -37,7 +37,7 @@ async function purge(entries: BinEntry[]): Promise<void> {
 }
 
 export function BinList({ entries }: { entries: BinEntry[] }): ReactElement {
-  const [doomed, setDoomed] = useState<BinEntry[]>();
+  const [toPurge, setToPurge] = useState<BinEntry[]>();
   if (entries.length === 0) {
     return (
       <p className="placeholder">
@@ -69,23 +69,23 @@ export function BinList({ entries }: { entries: BinEntry[] }): ReactElement {
               destructive
               icon={Trash2}
               label={`Delete ${nameOf(entry)} for good`}
-              onClick={() => setDoomed([entry])}
+              onClick={() => setToPurge([entry])}
             />
           </li>
         ))}
       </ul>
       <div className="dialog-row dialog-buttons dialog-more">
-        <Button destructive onClick={() => setDoomed(entries)}>
+        <Button destructive onClick={() => setToPurge(entries)}>
           Empty the bin
         </Button>
       </div>
-      {doomed && (
+      {toPurge && (
         <ConfirmDialog
-          title={`Delete ${doomed.length === 1 ? nameOf(doomed[0]) : counted(doomed.length, 'item')} for good?`}
+          title={`Delete ${toPurge.length === 1 ? nameOf(toPurge[0]) : counted(toPurge.length, 'item')} for good?`}
           description="This cannot be undone."
           confirmLabel="Delete for good"
-          onConfirm={() => void purge(doomed).catch(showRefusal)}
-          onClose={() => setDoomed(undefined)}
+          onConfirm={() => void purge(toPurge).catch(showRefusal)}
+          onClose={() => setToPurge(undefined)}
         />
       )}
     </>

@@ -5,7 +5,7 @@ import { describeEdit, mergeProjects, replacedLength, sameProject } from './chan
 import { commit, type Commit } from './commit';
 import type { ProjectDatabase } from './database';
 import { deletedFilesOf, newId, type DeletedFile, type ProjectRecord } from './records';
-import { Rescue } from './rescue';
+import { Backup } from './backup';
 import type { Version, Versions } from './versions';
 
 const SAVE_DELAY_MS = 400;
@@ -44,7 +44,7 @@ interface WorkingCopy {
 
 export class Library {
   private readonly tab = newId();
-  private readonly rescue: Rescue;
+  private readonly backup: Backup;
   private readonly copies = new Map<string, WorkingCopy>();
   private readonly listeners = new Set<(event: LibraryEvent) => void>();
   private queue: Promise<unknown> = Promise.resolve();
@@ -52,7 +52,7 @@ export class Library {
   private retry: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private readonly storage: LibraryStorage) {
-    this.rescue = new Rescue(storage.localStorage, this.tab);
+    this.backup = new Backup(storage.localStorage, this.tab);
   }
 
   subscribe(listener: (event: LibraryEvent) => void): () => void {
@@ -143,7 +143,7 @@ export class Library {
       const binned = copy?.draft?.deletedAt === undefined ? undefined : { ...copy };
       if (binned) {
         Object.assign(copy!, { base: undefined, draft: undefined, state: 'deleted' });
-        this.updateRescue();
+        this.updateBackup();
         this.emit({ type: 'state' });
         if (!binned.base) return;
       }
@@ -188,8 +188,8 @@ export class Library {
   }
 
   /** For a page that is closing. False if work would be lost. */
-  rescueDrafts(): boolean {
-    return this.rescue.leave(this.draftRecords());
+  backUpDrafts(): boolean {
+    return this.backup.replace(this.draftRecords());
   }
 
   /** A tab does one thing at a time with its storage. Edits can still come in between. */
@@ -222,8 +222,8 @@ export class Library {
   }
 
   /** A page that was about to close may have stayed. */
-  private updateRescue(): void {
-    if (this.rescue.hasLeftAny()) this.rescueDrafts();
+  private updateBackup(): void {
+    if (this.backup.exists()) this.backUpDrafts();
   }
 
   private async load(id: string): Promise<WorkingCopy | undefined> {
@@ -274,7 +274,7 @@ export class Library {
       if (copy.draft) await this.write(id, copy, copy.draft).catch(() => (copy.state = 'failed'));
     }
     this.retryIfFailed();
-    this.updateRescue();
+    this.updateBackup();
     this.emit({ type: 'state' });
   }
 
@@ -316,7 +316,7 @@ export class Library {
   }
 
   private async recover(): Promise<void> {
-    for (const { record, forget } of this.rescue.others()) {
+    for (const { record, forget } of this.backup.others()) {
       try {
         const result = await commit(this.storage.database, record);
         forget();
@@ -344,7 +344,7 @@ export class Library {
       return;
     }
     forget();
-    this.rescueDrafts();
+    this.backUpDrafts();
     this.retryIfFailed();
   }
 }

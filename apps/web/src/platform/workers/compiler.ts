@@ -8,7 +8,13 @@ import { startWorker } from './start-worker';
 import { WorkerLink } from './worker-link';
 
 /** How long a job that is no longer wanted may go without progress, while one that is wanted waits. */
-const PATIENCE_MS = { download: Infinity, start: 90_000, check: 15_000, compile: 15_000, link: 15_000 };
+const OBSOLETE_JOB_TIMEOUT_MS = {
+  download: Infinity,
+  start: 90_000,
+  check: 15_000,
+  compile: 15_000,
+  link: 15_000,
+};
 /** The same for a job that is wanted. It also ends the wait for a worker that the browser has killed. */
 const LIMIT_MS = {
   download: Infinity,
@@ -54,7 +60,7 @@ export class Compiler {
 
   private async inTurn<T>(request: (api: Remote<CompilerApi>) => Promise<T>): Promise<T | undefined> {
     const turn = ++this.newest;
-    if (this.job) await this.waitFor(this.job, PATIENCE_MS);
+    if (this.job) await this.waitFor(this.job, OBSOLETE_JOB_TIMEOUT_MS);
     this.crash = this.overrun = undefined;
     if (turn !== this.newest) return undefined;
     this.report({ stage: this.link?.ended === false ? 'check' : 'start' });

@@ -19,7 +19,7 @@ import { runner, simulatorWorker } from './runner';
 export { useDebug } from './debug-store';
 export { give } from './runner';
 
-const MOST_WAITING_STEPS = 3;
+const MAX_WAITING_STEPS = 3;
 
 let moves = 0;
 
@@ -65,7 +65,7 @@ export async function move(request: MoveRequest): Promise<void> {
 
 /** A key that is held down does not pile up steps. */
 export function step(unit: 'cycle' | 'instruction', backwards: boolean): void {
-  if (moves < MOST_WAITING_STEPS) void move({ type: 'step', unit, backwards });
+  if (moves < MAX_WAITING_STEPS) void move({ type: 'step', unit, backwards });
 }
 
 /** Runs to the `CoreGoal` that a query gives. */

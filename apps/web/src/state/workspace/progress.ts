@@ -6,13 +6,13 @@ import { preferences } from '../../platform/storage/preferences';
 import { library, readMine } from './library';
 import { onEdited, ownId, useWorkspace, type Workspace } from './workspace';
 
-export interface Standing {
+export interface LessonProgress {
   passed?: boolean;
   /** The id, among the visitor's projects, of their work on it. */
   work?: string;
 }
 
-type Progress = Record<string, Standing | undefined>;
+type Progress = Record<string, LessonProgress | undefined>;
 type Open = Pick<Workspace, 'project' | 'origin'>;
 
 const KEY = 'lessons';
@@ -32,7 +32,7 @@ export function refreshProgress(): void {
   useProgress.setState(storedProgress());
 }
 
-export function recordProgress(lesson: string, change: Standing): void {
+export function recordProgress(lesson: string, change: LessonProgress): void {
   refreshProgress();
   useProgress.setState((progress) => ({ [lesson]: { ...progress[lesson], ...change } }));
   preferences.setItem(KEY, JSON.stringify(useProgress.getState()));

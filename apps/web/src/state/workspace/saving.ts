@@ -83,12 +83,12 @@ function followOtherTabs(): void {
   document.addEventListener('visibilitychange', () => (document.hidden ? void library.save() : catchUp()));
 }
 
-function rescueOnLeaving(): void {
-  addEventListener('pagehide', () => library.rescueDrafts());
+function backUpOnLeaving(): void {
+  addEventListener('pagehide', () => library.backUpDrafts());
   addEventListener('beforeunload', (event) => {
     // Some fields give up what was typed only when they are left.
     if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur();
-    if (!library.rescueDrafts()) event.preventDefault();
+    if (!library.backUpDrafts()) event.preventDefault();
   });
 }
 
@@ -108,5 +108,5 @@ export function startSaving(): void {
   useWorkspace.subscribe(updateState);
   explainStates();
   followOtherTabs();
-  rescueOnLeaving();
+  backUpOnLeaving();
 }

@@ -6,10 +6,10 @@ import { formatDuty } from '../units';
 import { characterOf, colourOf, detailOf, hexOf, isWord, labelsOf } from './words';
 
 /** Narrower results than this join their neighbours, unless they are colours. */
-const LEAST_WIDTH_PX = 12;
+const MIN_WIDTH_PX = 12;
 const STEP_PX = 2;
 const CHARACTER_PX = 6.5;
-const LONGEST_PREVIEW = 200;
+const MAX_PREVIEW = 200;
 const QUIET_KINDS = new Set(['partial', 'start', 'restart', 'stop', 'ack', 'nack', 'reset', 'presence']);
 
 export function spansOf(
@@ -20,7 +20,7 @@ export function spansOf(
   const coloured = settings.type === 'ws2812';
   const stepNs = STEP_PX * nsPerPixel;
   const isWide = ({ startNs, endNs }: Annotation): boolean =>
-    endNs - startNs >= (coloured ? stepNs : LEAST_WIDTH_PX * nsPerPixel);
+    endNs - startNs >= (coloured ? stepNs : MIN_WIDTH_PX * nsPerPixel);
   /** The end of the narrow results that start within a step of this narrow one. */
   function step(index: number): number {
     const end = Math.max(index + 1, row.startedBy(row.at(index).startNs + stepNs));
@@ -77,7 +77,7 @@ function block(settings: DecoderSettings, row: Row, first: number, end: number, 
       if (error) return [DECODE_ERRORS[error].name, '!'];
       const room = Math.floor((endNs - startNs) / nsPerPixel / CHARACTER_PX);
       return [1, 0.75, 0.5, 0.25].map((part) =>
-        preview(settings, row, first, end, part * Math.min(room, LONGEST_PREVIEW)),
+        preview(settings, row, first, end, part * Math.min(room, MAX_PREVIEW)),
       );
     },
     get detail() {

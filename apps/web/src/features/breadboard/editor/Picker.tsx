@@ -28,7 +28,7 @@ interface PickerProps {
   onClose(): void;
 }
 
-const MOST_SHOWN = 240;
+const MAX_SHOWN = 240;
 
 const wordsOf = (text: string): string[] =>
   text
@@ -60,7 +60,7 @@ export function Picker({ label, className, choices, onClose }: PickerProps): Rea
   const list = useRef<HTMLDivElement>(null);
   const [query, setQuery] = useState('');
   const [active, setActive] = useState(0);
-  const found = search(choices, query).slice(0, MOST_SHOWN);
+  const found = search(choices, query).slice(0, MAX_SHOWN);
 
   useEffect(() => {
     list.current?.querySelector('[aria-selected=true]')?.scrollIntoView({ block: 'nearest' });

@@ -21,7 +21,7 @@ import type { Commands } from './commands';
 const GAP = 9;
 const THRESHOLD_VOLTS = 1.4;
 /** A level that has changed this often in so short a time is too quick to read out. */
-const RESTLESS = { changes: 4, ms: 500 };
+const SWITCHING = { changes: 4, ms: 500 };
 
 interface PinCardProps {
   commands: Commands;
@@ -101,11 +101,11 @@ function useReadout(net: string, gpio: number | undefined, source: number | unde
       // Frames may all fall at the same point of a wave, so the count of edges goes with the level.
       const mark = `${level?.startsWith('high')} ${source === undefined ? '' : pads.changes[source]}`;
       const ms = performance.now();
-      recent = recent.filter((each) => ms - each.ms < RESTLESS.ms || each === recent.at(-1));
+      recent = recent.filter((each) => ms - each.ms < SWITCHING.ms || each === recent.at(-1));
       if (mark !== recent.at(-1)?.mark) recent.push({ ms, mark });
       const use = gpio === undefined ? undefined : padFunction(pads, gpio);
-      const restless = recent.length >= RESTLESS.changes && useRun.getState().state === 'running';
-      show({ use, level: restless ? 'switching' : level });
+      const isSwitching = recent.length >= SWITCHING.changes && useRun.getState().state === 'running';
+      show({ use, level: isSwitching ? 'switching' : level });
     });
   }, [feed, net, gpio, source]);
   return readout;

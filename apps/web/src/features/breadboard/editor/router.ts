@@ -10,8 +10,8 @@ const STUBS = [1, 2, 3, 4];
 const COST = { corner: 14, part: 4, pin: 20, wire: 8 };
 const LANES = [1, 2, 3, 4].map((lane) => lane * 0.65 * PITCH);
 const NEARBY = 8 * PITCH;
-const MOST_OBSTACLES = 300;
-const MOST_SKIRTED = 10;
+const MAX_OBSTACLES = 300;
+const MAX_SKIRTED = 10;
 
 export class Router {
   private readonly parts: Box[];
@@ -24,7 +24,7 @@ export class Router {
     private readonly to: Pin,
   ) {
     const within = (region: Box, boxes: Box[]): Box[] =>
-      boxes.filter((box) => meet(box, grown(region, NEARBY))).slice(0, MOST_OBSTACLES);
+      boxes.filter((box) => meet(box, grown(region, NEARBY))).slice(0, MAX_OBSTACLES);
     const solid = scene.parts.filter(({ view }) => !view.underneath);
     const apart = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
     const others = solid
@@ -94,7 +94,7 @@ export class Router {
       LANES.flatMap((lane) => [box[axis] - lane, box[axis] + box[extent] + lane]);
     return [
       from[axis] + Math.round((to[axis] - from[axis]) / 2 / PITCH) * PITCH,
-      ...parts.slice(0, MOST_SKIRTED).flatMap(beside),
+      ...parts.slice(0, MAX_SKIRTED).flatMap(beside),
     ];
   }
 }

@@ -14,7 +14,7 @@ export const WIRE_COLOURS = ['black', 'red', ...SIGNAL_COLOURS, 'gray', 'white']
 /** In the costs of `Router`. */
 const NOTICEABLY_WORSE = 30;
 /** A part with more wires than this keeps their routes when it moves. */
-const MOST_RELAID = 10;
+const MAX_RELAID = 10;
 
 /** Black for ground, red for a supply, and otherwise that of the net, or the next in turn. */
 export function wireColour(
@@ -59,7 +59,7 @@ export function tidied(diagram: Diagram, target: number | string): Diagram {
 /** After a part has moved: lays afresh the wires that it has spoilt. One that was bent by hand and still works stays. */
 export function mended(before: Diagram, after: Diagram, partId: string): Diagram {
   const wires = wiresOf(after, partId);
-  if (wires.length > MOST_RELAID) return after;
+  if (wires.length > MAX_RELAID) return after;
   const excess = (diagram: Diagram, index: number): number => {
     const router = routerFor(diagram, index, [index]);
     const { points } = layOut(diagram).wires.find((wire) => wire.index === index) as SceneWire;

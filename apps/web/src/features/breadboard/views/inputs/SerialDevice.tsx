@@ -7,7 +7,7 @@ import { LEFT, type PartProps, type PartView } from '../view';
 import { InstrumentCase } from './Instrument';
 import { useSettings } from './use-settings';
 
-const MOST_LINES_RECALLED = 50;
+const MAX_LINES_RECALLED = 50;
 
 function SerialDevice(props: PartProps): ReactElement {
   const { part, shape, onControl } = props;
@@ -40,7 +40,7 @@ function SerialDevice(props: PartProps): ReactElement {
     if (event.ctrlKey || event.metaKey || event.nativeEvent.isComposing) return;
     if (key === 'Enter') {
       onControl?.(event.shiftKey ? 'send' : 'line', field.value);
-      if (field.value) past.lines = [field.value, ...past.lines].slice(0, MOST_LINES_RECALLED);
+      if (field.value) past.lines = [field.value, ...past.lines].slice(0, MAX_LINES_RECALLED);
       past.back = 0;
       following.current = true;
     } else if (key === 'ArrowUp' || key === 'ArrowDown') {

@@ -9,12 +9,12 @@ import { useSettings } from './use-settings';
 
 const TRACE = { x: 36, y: 11, width: 96, height: 22, points: 192 };
 const PERIODS_SHOWN = 2;
-const MOST_BITS_SHOWN = 32;
+const MAX_BITS_SHOWN = 32;
 
 /** The level, from 0 to 1, at a fraction of the way across the screen. */
 function levelAt(across: number, { shape, duty, pattern }: PartState): number {
   const phase = (across * PERIODS_SHOWN) % 1;
-  const bits = String(pattern).replace(/[^01]/g, '').slice(0, MOST_BITS_SHOWN);
+  const bits = String(pattern).replace(/[^01]/g, '').slice(0, MAX_BITS_SHOWN);
   switch (shape) {
     case 'square':
       return Number(phase * 100 < Number(duty));

@@ -3,7 +3,7 @@ import { type ButtonHTMLAttributes, type KeyboardEvent, useRef, useState } from 
 import type { PartProps } from '../view';
 
 /** A tap on a touchpad lasts no time at all. A finger on a real button takes about this long. */
-const SHORTEST_PRESS_MS = 80;
+const MIN_PRESS_MS = 80;
 
 interface Finger {
   latched: boolean;
@@ -39,7 +39,7 @@ export function useFingers(onControl: PartProps['onControl']): Fingers {
     const finger = fingers.current.get(control);
     if (!finger || finger.latched) return;
     clearTimeout(finger.timer);
-    const leftMs = finger.sinceMs + SHORTEST_PRESS_MS - performance.now();
+    const leftMs = finger.sinceMs + MIN_PRESS_MS - performance.now();
     finger.timer = window.setTimeout(() => fingers.current.delete(control) && tell(control, false), leftMs);
   };
   const lift = (): void => {

@@ -7,7 +7,7 @@ const LOUDEST = 0.12;
 const FADE_SECONDS = 0.003;
 /** Samples are queued this far ahead, as frames come unevenly, and dropped if the run gets further ahead than the most. */
 const LEAD_SECONDS = 0.06;
-const MOST_LEAD_SECONDS = 0.25;
+const MAX_LEAD_SECONDS = 0.25;
 /** A piezo passes no steady voltage, and little of the highest harmonics. */
 const BAND_HZ = { highpass: 40, lowpass: 7000 };
 
@@ -60,7 +60,7 @@ export class Voice {
   private queue(samples: Uint8Array): void {
     const now = this.context.currentTime;
     if (this.queuedUntil < now) this.queuedUntil = now + LEAD_SECONDS;
-    if (this.queuedUntil > now + MOST_LEAD_SECONDS) return;
+    if (this.queuedUntil > now + MAX_LEAD_SECONDS) return;
     const buffer = new AudioBuffer({ length: samples.length, sampleRate: BUZZER_SAMPLE_HZ });
     buffer.getChannelData(0).set(Float32Array.from(samples, (sample) => (sample - 128) / 64));
     const source = new AudioBufferSourceNode(this.context, { buffer });

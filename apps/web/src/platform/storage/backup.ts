@@ -5,7 +5,7 @@ import type { ProjectRecord } from './records';
 /** Each tab adds its own id, as tabs can close at the same moment. The first release used the bare key. */
 const KEY = 'rescue';
 
-export class Rescue {
+export class Backup {
   private readonly key: string;
 
   constructor(
@@ -15,12 +15,12 @@ export class Rescue {
     this.key = `${KEY}:${tab}`;
   }
 
-  /** Replaces what this tab has left. False if there is no room, or storage is blocked. */
-  leave(records: ProjectRecord[]): boolean {
+  /** Replaces this tab's backup. False if there is no room, or storage is blocked. */
+  replace(records: ProjectRecord[]): boolean {
     return this.write(this.key, records) || records.length === 0;
   }
 
-  hasLeftAny(): boolean {
+  exists(): boolean {
     return this.storage.getItem(this.key) !== null;
   }
 
