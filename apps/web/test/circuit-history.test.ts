@@ -5,7 +5,7 @@ import { useMessages } from '../src/app/messages';
 import { renamed, withAttribute, withoutPart } from '../src/features/breadboard/editor/edits';
 import { edit, redo, setAttribute, undo, useHistory } from '../src/features/breadboard/editor/history';
 import { duplicated, moved } from '../src/features/breadboard/editor/placing';
-import { openProject, useWorkspace, writeFile } from '../src/workspace/workspace';
+import { opened, useWorkspace, writeFile } from '../src/workspace/workspace';
 
 await loadParts();
 
@@ -28,7 +28,8 @@ const settingsFor = (id) => `{
 
 const file = (path = 'diagram.json') => useWorkspace.getState().project.get(path) as string;
 const messages = () => useMessages.getState().messages;
-const open = (files) => openProject(new Map(Object.entries(files)), { kind: 'link' });
+const open = (files) =>
+  useWorkspace.setState((now) => opened(now, new Map(Object.entries(files)), { kind: 'link' }));
 const rename = () => edit((diagram) => renamed(diagram, 'dac1', 'wave'));
 
 beforeEach(() => {

@@ -16,7 +16,7 @@ export function Summary({ title, facts, lastEdit }: Props): ReactElement {
   return (
     <>
       <strong>{title}</strong>
-      {facts && <small>{facts.filter(Boolean).join(' · ')}</small>}
+      {facts && <small className="project-facts">{facts.filter(Boolean).join(' · ')}</small>}
       {lastEdit && (
         <small>
           Last edit in {lastEdit.path}
