@@ -9,6 +9,7 @@ const NAME = 'a\x1b[2J\x9b2J\u202eb\nc';
 test("a student's text cannot command the teacher's terminal", () => {
   const row = {
     path: NAME,
+    name: NAME,
     status: 'error',
     passed: 0,
     total: 0,

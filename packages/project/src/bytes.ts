@@ -1,4 +1,3 @@
-import { Inflate, strFromU8, strToU8 } from 'fflate';
 import type { FileContent } from './project';
 import { encodeText } from './text';
 
@@ -16,13 +15,23 @@ export function concat(chunks: Uint8Array[]): Uint8Array {
   return whole;
 }
 
+/** Of one call. */
+const MAX_ARGUMENTS = 16_384;
+
 export function toBase64(bytes: Uint8Array): string {
-  return btoa(strFromU8(bytes, true));
+  let binary = '';
+  for (let at = 0; at < bytes.length; at += MAX_ARGUMENTS) {
+    binary += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + MAX_ARGUMENTS));
+  }
+  return btoa(binary);
 }
 
 export function fromBase64(text: string): Uint8Array | undefined {
   try {
-    return strToU8(atob(text), true);
+    const binary = atob(text);
+    const bytes = new Uint8Array(binary.length);
+    for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
+    return bytes;
   } catch {
     return undefined;
   }
@@ -38,24 +47,4 @@ export function crc32(bytes: Uint8Array): number {
   let crc = -1;
   for (let i = 0; i < bytes.length; i++) crc = CRC_TABLE[(crc ^ bytes[i]!) & 0xff]! ^ (crc >>> 8);
   return ~crc >>> 0;
-}
-
-/** Deflate shrinks at most about 1,000 to 1, so a step of this size overshoots a limit by 8 MB at most. */
-const INFLATE_STEP = 8192;
-
-export function inflateAtMost(packed: Uint8Array, maxBytes: number): Uint8Array | 'too large' | 'damaged' {
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  const inflater = new Inflate((chunk) => {
-    chunks.push(chunk);
-    size += chunk.length;
-  });
-  try {
-    for (let at = 0; at < packed.length && size <= maxBytes; at += INFLATE_STEP) {
-      inflater.push(packed.subarray(at, at + INFLATE_STEP), at + INFLATE_STEP >= packed.length);
-    }
-  } catch {
-    return 'damaged';
-  }
-  return size > maxBytes ? 'too large' : concat(chunks);
 }

@@ -2,8 +2,9 @@
 
 import { deflateSync } from 'fflate';
 import * as z from 'zod/mini';
-import { concat, contentBytes, crc32, fromBase64, inflateAtMost, toBase64 } from './bytes';
+import { concat, contentBytes, crc32, fromBase64, toBase64 } from './bytes';
 import { requireSafePath } from './file-names';
+import { inflateAtMost } from './inflate';
 import { MAX_LINK_LENGTH, MAX_PROJECT_BYTES, megabytes, SizeBudget } from './limits';
 import { fromNewerVersion, InputError, withCommas } from './problems';
 import type { FileContent, Project } from './project';

@@ -1,7 +1,8 @@
 // A zip's central directory (PKWARE's APPNOTE, section 4.3). fflate does the inflating. Its own zip reader
 // checks no CRC and ignores the encryption flag, so a damaged or locked file would open as garbage.
 
-import { crc32, inflateAtMost } from './bytes';
+import { crc32 } from './bytes';
+import { inflateAtMost } from './inflate';
 import type { FileEntry } from './from-files';
 import { InputError } from './problems';
 import { decodeZipName } from './text';

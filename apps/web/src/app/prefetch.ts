@@ -1,12 +1,14 @@
 import { loadProjectDialogs, loadTransfers } from '../features/projects';
 import { loadOverlays } from '../ui';
-import { loadCourse, loadExamples } from '../workspace/navigation';
+import { loadCourse, loadExamples, loadLinks } from '../workspace/navigation';
 import { isEmbedded } from './embed';
 
 /** Fetches the rest of the page ahead of need, so that menus open at once and work can be saved without the server. */
 export function prefetch(): void {
+  const links = loadLinks().catch(() => {});
   if (isEmbedded) return;
   void Promise.allSettled([
+    links,
     loadOverlays(),
     loadTransfers(),
     loadProjectDialogs(),

@@ -1,11 +1,10 @@
 /** Which project to open: for a menu's choice, for an address, and for Back and Forward. */
 import { landingExample, type Example } from '@pico-playground/examples';
-import { fromFragment, type Project } from '@pico-playground/project';
+import type { Project } from '@pico-playground/project';
 import { loadLater } from '../app/load-later';
 import { describeError, showError } from '../app/messages';
 import { newId } from '../storage/records';
 import { currentEntry, startVisit, type Visit } from './address';
-import { takeOver } from './handover';
 import { lastProject } from './last-project';
 import { library, readMine } from './library';
 import { lessonOpening, recordProgress } from './progress';
@@ -14,6 +13,11 @@ import { ownId, useWorkspace } from './workspace';
 export const loadExamples = (): Promise<typeof import('./all-examples')> => import('./all-examples');
 
 export const loadCourse = (): Promise<typeof import('./course')> => import('./course');
+
+export const loadLinks = (): Promise<typeof import('./links')> => import('./links');
+
+/** A fragment that holds no project. */
+const NAME_ONLY = /^(#(example|lesson)=[\w-]*)?$/;
 
 export function openExample({ id, project }: Pick<Example, 'id' | 'project'>, visit = startVisit()): void {
   visit(project, { kind: 'example', id });
@@ -60,10 +64,11 @@ async function openExampleNamed(id: string, visit: Visit): Promise<boolean> {
 async function openFragment(visit: Visit): Promise<boolean> {
   const { hash } = location;
   const fields = new URLSearchParams(hash.slice(1));
+  const links = NAME_ONLY.test(hash) ? undefined : await loadLater(loadLinks);
   try {
-    const project = fromFragment(hash);
+    const project = links?.fromFragment(hash);
     const work = fields.get('work');
-    const id = work === null ? undefined : await takeOver(work, project);
+    const id = work === null ? undefined : await links?.takeOver(work, project);
     if (id !== undefined) return await openMine(id, visit);
     if (project) {
       visit(project, { kind: 'link' }, hash.replace(/&work=.*/, ''));

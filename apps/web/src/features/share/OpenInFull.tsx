@@ -4,11 +4,11 @@ import { pageAddress } from '../../app/embed';
 import { describeError, showError } from '../../app/messages';
 import { isLargeType } from '../../app/type-scale';
 import { Button } from '../../ui';
-import { handoverFragment } from '../../workspace/handover';
+import { loadLinks } from '../../workspace/navigation';
 
 async function openInFull(): Promise<void> {
   try {
-    const fragment = await handoverFragment();
+    const fragment = await (await loadLinks()).handoverFragment();
     open(pageAddress(isLargeType() ? ['large'] : [], fragment), '_blank', 'noopener');
   } catch (error) {
     showError(describeError(error));

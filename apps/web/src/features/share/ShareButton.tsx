@@ -1,10 +1,10 @@
-import { toFragment } from '@pico-playground/project';
 import { Link } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { pageAddress } from '../../app/embed';
 import { useLater } from '../../app/load-later';
 import { describeError, showError, showInfo } from '../../app/messages';
 import { Button } from '../../ui';
+import { loadLinks } from '../../workspace/navigation';
 import { useWorkspace } from '../../workspace/workspace';
 
 /** Chat and mail programs tend to cut links longer than this. */
@@ -28,7 +28,7 @@ export function ShareButton(): ReactElement {
 
   const share = async (): Promise<void> => {
     try {
-      const fragment = toFragment(useWorkspace.getState().project);
+      const fragment = (await loadLinks()).toFragment(useWorkspace.getState().project);
       const link = pageAddress([], fragment);
       if (!(await copy(link))) return setShown(fragment);
       const advice =
