@@ -2,7 +2,7 @@
 // checks no CRC and ignores the encryption flag, so a damaged or locked file would open as garbage.
 
 import { crc32 } from '@pico-playground/base';
-import { inflateAtMost } from './bytes';
+import { inflateAtMost } from './inflate';
 import type { FileEntry } from './from-files';
 import { InputError } from './problems';
 import { decodeZipName } from './text';

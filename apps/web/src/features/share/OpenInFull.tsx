@@ -4,11 +4,11 @@ import { pageAddress } from '../../platform/modes';
 import { describeError, showError } from '../../ui/messages';
 import { isLargeType } from '../../state/view/type-scale';
 import { Button } from '../../ui';
-import { handoverFragment } from '../../state/workspace/handover';
+import { loadLinks } from '../../state/workspace/navigation';
 
 async function openInFull(): Promise<void> {
   try {
-    const fragment = await handoverFragment();
+    const fragment = await (await loadLinks()).handoverFragment();
     open(pageAddress(isLargeType() ? ['large'] : [], fragment), '_blank', 'noopener');
   } catch (error) {
     showError(describeError(error));
