@@ -61,7 +61,8 @@ export default async function test(args) {
       `"${unknown}" is not a stage of the tests: choose from ${known.join(', ')}. For one file, use "npx vitest run PATH".`,
     );
   }
-  const names = args.length > 0 ? [...new Set(args.flatMap((name) => GROUPS[name] ?? name))] : Object.keys(STAGES);
+  const names =
+    args.length > 0 ? [...new Set(args.flatMap((name) => GROUPS[name] ?? name))] : Object.keys(STAGES);
   await prepareWorkspace();
   await requireTools([...new Set(names.flatMap((name) => STAGES[name].tools ?? []))]);
 
@@ -75,7 +76,10 @@ export default async function test(args) {
       failed.push(name);
     });
   const builds = [...new Set(names.flatMap((name) => STAGES[name].builds ?? []))];
-  await Promise.all([...builds.map((build) => build()), ...names.filter((name) => CONCURRENT.includes(name)).map(attempt)]);
+  await Promise.all([
+    ...builds.map((build) => build()),
+    ...names.filter((name) => CONCURRENT.includes(name)).map(attempt),
+  ]);
   for (const name of names) if (!CONCURRENT.includes(name)) await attempt(name);
 
   if (failed.length > 0) {
