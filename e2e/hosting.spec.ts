@@ -86,6 +86,7 @@ test('the page links to the licences of what it ships', async ({ app, context })
   await app.open();
   const [licences] = await Promise.all([context.waitForEvent('page'), app.choose('Project', 'Licences')]);
   const terms = {
+    'Pico Playground': 'the Pico Playground contributors',
     'Pico SDK': 'Raspberry Pi',
     'libc++': 'LLVM Exceptions',
     newlib: 'Red Hat',

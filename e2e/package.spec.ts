@@ -1,7 +1,7 @@
 // With PACKAGE_FROM=git, installs the last commit from a git URL instead, which builds everything afresh.
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -36,9 +36,32 @@ function writeProject(name: string, files: Record<string, string | Uint8Array>) 
   for (const [file, content] of Object.entries(files)) writeFileSync(join(home, name, file), content);
 }
 
-test('the installed package runs every command with only Node on the PATH', async ({ page }) => {
+/** The manual's worked test as it stands, every kind of program at once, and the declarations by both routes. */
+async function useLibrary(options: { cwd: string; env: Record<string, string> }) {
+  const node = (...args: string[]) => execute(process.execPath, args, options);
+  const manual = readFileSync(fromRoot('docs/reference/library.md'), 'utf8');
+  const [, workedTest] = /```js\n([^]*?)```/.exec(manual)!;
+  writeFileSync(join(home, 'uart.test.mjs'), workedTest);
+  for (const name of ['consumer.mjs', 'types.cts'])
+    cpSync(fromRoot('e2e/fixtures/library', name), join(home, name));
+  cpSync(join(home, 'types.cts'), join(home, 'types.mts'));
+  const tsc = `--noEmit --strict --module node16 --lib es2020 types.cts types.mts`.split(' ');
+
+  const [tests, consumer] = await Promise.all([
+    node('--test', '--test-reporter=tap', 'uart.test.mjs'),
+    node('consumer.mjs'),
+    node(fromRoot('node_modules/typescript/bin/tsc'), ...tsc),
+  ]);
+  expect(tests.stdout).toContain('# pass 3');
+  expect(consumer).toEqual({ stdout: 'done\n', stderr: '' });
+}
+
+test('the installed package runs every command and the library with only Node on the PATH', async ({
+  page,
+}) => {
   test.setTimeout(isFromGit ? 1_800_000 : 300_000);
   await install();
+  expect(readFileSync(join(home, 'node_modules/pico-playground/LICENSE'), 'utf8')).toContain('MIT License');
   mkdirSync(join(home, 'bin'));
   symlinkSync(process.execPath, join(home, 'bin/node'));
   const command = join(home, 'node_modules/.bin/pico-playground');
@@ -61,6 +84,7 @@ test('the installed package runs every command with only Node on the PATH', asyn
       'check python --json',
       'run pio --for 100us --vcd square.vcd',
       'build cpp -o answer.uf2',
+      'new uart --from pio-uart-tx',
     ].map(pico),
   );
   expect(c).toContain('C says 42');
@@ -70,6 +94,7 @@ test('the installed package runs every command with only Node on the PATH', asyn
   expect(JSON.parse(checked)).toMatchObject([{ status: 'passed' }]);
   expect(readFileSync(join(home, 'square.vcd'), 'utf8')).toContain('GP3');
   expect(await pico('run answer.uf2 --for 20ms')).toContain('C++ says 42');
+  await useLibrary(options);
 
   const server = spawn(command, ['serve', '--port', '0'], options);
   try {

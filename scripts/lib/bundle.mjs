@@ -5,6 +5,18 @@ import { pathToFileURL } from 'node:url';
 import { Failure, fromRoot } from './shell.mjs';
 import { buildIfStale, packageSources } from './stale.mjs';
 
+/**
+ * Zod keeps its settings on `globalThis`, where ours would be shared with the zod of a program that uses the library.
+ * @type {import('esbuild').Plugin}
+ */
+const PRIVATE_ZOD = {
+  name: 'private-zod',
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /node_modules[\\/]zod[\\/].*\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replaceAll('globalThis', '__zodGlobals'),
+    })),
+};
+
 /** Each format lacks something of the other's, which bundled code uses. */
 const FORMATS = {
   esm: {
@@ -15,7 +27,12 @@ const require = __createRequire(import.meta.url);`,
     },
   },
   cjs: {
-    banner: { js: `'use strict';\nconst __moduleUrl = require('node:url').pathToFileURL(__filename).href;` },
+    banner: {
+      js: `'use strict';
+const __moduleUrl = require('node:url').pathToFileURL(__filename).href;
+const __zodGlobals = {};`,
+    },
+    plugins: [PRIVATE_ZOD],
     define: { 'import.meta.url': '__moduleUrl' },
   },
 };
