@@ -9,7 +9,6 @@ import {
   DEFAULT_THRESHOLDS,
   Dma,
   type Fault,
-  FLASH_OFFSET,
   Gpio,
   hex,
   IoBank,
@@ -25,7 +24,6 @@ import {
   Scheduler,
   SharedSio,
   Sio,
-  SRAM_SIZE,
   type Thresholds,
   type Uart,
   type UsbController,
@@ -65,11 +63,11 @@ export class Rp2040 implements Chip {
   readonly board: BoardDescription<Rp2040Description>;
   readonly description: Rp2040Description;
   readonly scheduler = new Scheduler(ROSC_HZ);
-  readonly memory = new Memory();
+  readonly memory: Memory;
   readonly clocks = new ClockTree(this.scheduler);
-  readonly gpio = new Gpio(this.scheduler, this.memory);
-  readonly bus = new Bus(this);
-  readonly dma = new Dma(this, this.bus);
+  readonly gpio: Gpio;
+  readonly bus: Bus;
+  readonly dma: Dma;
   readonly cores: readonly Core[];
   readonly pio: readonly Pio[];
   readonly uart: readonly Uart[];
@@ -90,6 +88,10 @@ export class Rp2040 implements Chip {
   constructor({ engine = 'fast', thresholds = DEFAULT_THRESHOLDS, board = PICO_BOARD }: ChipOptions = {}) {
     this.board = board;
     const description = (this.description = board.chip);
+    this.memory = new Memory(board);
+    this.gpio = new Gpio(this.scheduler, this.memory, description);
+    this.bus = new Bus(this);
+    this.dma = new Dma(this, this.bus, description.dma);
     this.memory.rom.set(bootRom.image);
     const shared = new SharedSio(this.memory, this.gpio, () => this.system.qspiInputs());
     const sio = [0, 1].map((core) => new Sio(this, description.sio, core, shared));
@@ -106,12 +108,12 @@ export class Rp2040 implements Chip {
         }),
     );
     this.romHosts = this.cores.map((core) => this.romHost(core));
-    this.pio = [new Pio(this, this.gpio, 0), new Pio(this, this.gpio, 1)];
+    this.pio = description.pio.map((block, number) => new Pio(this, this.gpio, number, block));
     const peripherals = createPeripherals(this, description, this.clocks, this.gpio);
     this.uart = peripherals.uart;
     this.pwm = peripherals.pwm;
-    this.ioBank = new IoBank(this, this.gpio);
-    const banks = [this.ioBank, new PadsBank(this, this.gpio)];
+    this.ioBank = new IoBank(this, description, this.gpio);
+    const banks = [this.ioBank, new PadsBank(this, description, this.gpio)];
     this.system = createSystem(this, board, this.clocks, this.gpio, {
       blocks: () => this.blocks,
       holdCore: (core, held) => this.holdCore(core, held),
@@ -137,12 +139,13 @@ export class Rp2040 implements Chip {
 
   /** Writes to flash or RAM, as a programmer would. */
   load(address: number, bytes: Uint8Array): void {
+    const { flash, sram } = this.memory.layout;
     const first = this.bus.locate(address);
-    if (first >= FLASH_OFFSET) this.memory.beforeFlashChange(first, bytes.length);
+    if (first >= flash.offset) this.memory.beforeFlashChange(first, bytes.length);
     bytes.forEach((byte, index) => {
       const offset = this.bus.locate(address + index);
       if (offset < 0) throw new RangeError(`There is no memory at ${hex(address + index)}.`);
-      if (offset < SRAM_SIZE) this.accelerator?.beforeSramAccess(offset, true, undefined);
+      if (offset < sram.size) this.accelerator?.beforeSramAccess(offset, true, undefined);
       this.memory.bytes[offset] = byte;
     });
   }
@@ -207,7 +210,7 @@ export class Rp2040 implements Chip {
   }
 
   private checkFetch(pc: number): void {
-    if (!this.system.flash.busy || this.bus.locate(pc) < FLASH_OFFSET) return;
+    if (!this.system.flash.busy || this.bus.locate(pc) < this.memory.layout.flash.offset) return;
     this.warn(
       'Code ran from flash while the flash was being erased or programmed, which can crash a real board. ' +
         'Turn interrupts off and pause the other core first, as flash_safe_execute() does.',

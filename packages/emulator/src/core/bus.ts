@@ -6,30 +6,10 @@
 import { hex } from './bits';
 import type { Fabric } from './fabric';
 import { fieldNames } from './field-names';
-import {
-  FLASH_BASE,
-  FLASH_OFFSET,
-  FLASH_SIZE,
-  type Memory,
-  ROM_OFFSET,
-  ROM_SIZE,
-  SRAM_BASE,
-  SRAM_OFFSET,
-  SRAM_SIZE,
-  USB_RAM_BASE,
-  USB_RAM_OFFSET,
-  USB_RAM_SIZE,
-  XIP_SRAM_BASE,
-  XIP_SRAM_OFFSET,
-  XIP_SRAM_SIZE,
-} from './memory';
+import type { Layout } from './layout';
+import type { Memory } from './memory';
 import type { Peripheral } from './peripheral';
 
-/** Flash appears four times over, with different cache settings, and repeats within each 16 MB. */
-const FLASH_WINDOWS_SIZE = 0x4000000;
-/** The four big banks one after another, rather than striped by word. */
-const UNSTRIPED_BASE = 0x21000000;
-const UNSTRIPED_SIZE = 0x40000;
 const APB_REGION = 0x40;
 const APB_READ_WAIT_STATES = 2;
 const APB_WRITE_WAIT_STATES = 3;
@@ -62,11 +42,13 @@ export class Bus {
   error = false;
   /** The cycles that the last access took, beyond those of an access to SRAM. */
   waitStates = 0;
+  private readonly layout: Layout;
   /** By the top byte of the address, and then by block. */
   private readonly regions = new Array<(Peripheral | undefined)[] | undefined>(256).fill(undefined);
 
   constructor(private readonly fabric: Fabric) {
     this.memory = fabric.memory;
+    this.layout = fabric.memory.layout;
   }
 
   attach(block: Peripheral): void {
@@ -78,15 +60,17 @@ export class Bus {
 
   /** Where an address lies in the linear memory; -1 if it is not memory. */
   locate(address: number): number {
-    if ((address - SRAM_BASE) >>> 0 < SRAM_SIZE) return address - SRAM_BASE + SRAM_OFFSET;
+    const { layout } = this;
+    if (layout.sram.contains(address)) return layout.sram.offsetOf(address);
     if (address >>> 24 === APB_REGION) return -1;
-    if ((address - FLASH_BASE) >>> 0 < FLASH_WINDOWS_SIZE) return (address & (FLASH_SIZE - 1)) + FLASH_OFFSET;
-    if (address >>> 0 < ROM_SIZE) return address + ROM_OFFSET;
-    if ((address - USB_RAM_BASE) >>> 0 < USB_RAM_SIZE) return address - USB_RAM_BASE + USB_RAM_OFFSET;
-    if ((address - XIP_SRAM_BASE) >>> 0 < XIP_SRAM_SIZE) return address - XIP_SRAM_BASE + XIP_SRAM_OFFSET;
-    if ((address - UNSTRIPED_BASE) >>> 0 < UNSTRIPED_SIZE) {
+    // The flash appears several times, with different cache settings, and repeats within each window.
+    if (layout.xipAliases.contains(address)) return (address & (layout.flash.size - 1)) + layout.flash.offset;
+    if (layout.rom.contains(address)) return layout.rom.offsetOf(address);
+    if (layout.usbRam.contains(address)) return layout.usbRam.offsetOf(address);
+    if (layout.xipSram.contains(address)) return layout.xipSram.offsetOf(address);
+    if (layout.unstripedSram.contains(address)) {
       const bank = (address >>> 16) & 3;
-      return SRAM_OFFSET + ((address & 0xfffc) << 2) + (bank << 2) + (address & 3);
+      return layout.sram.offset + ((address & 0xfffc) << 2) + (bank << 2) + (address & 3);
     }
     return -1;
   }
@@ -95,7 +79,7 @@ export class Bus {
   read(address: number, size: number, core?: number): number {
     const offset = this.locate(address);
     if (offset >= 0) {
-      if (offset < SRAM_SIZE) this.fabric.accelerator?.beforeSramAccess(offset, false, core);
+      if (offset < this.layout.sram.size) this.fabric.accelerator?.beforeSramAccess(offset, false, core);
       this.finish(false, 0);
       return this.readMemory(offset, size);
     }
@@ -108,10 +92,10 @@ export class Bus {
   write(address: number, size: number, value: number, core?: number): void {
     const offset = this.locate(address);
     if (offset >= 0) {
-      if (offset < SRAM_SIZE) this.fabric.accelerator?.beforeSramAccess(offset, true, core);
+      if (offset < this.layout.sram.size) this.fabric.accelerator?.beforeSramAccess(offset, true, core);
       this.finish(false, 0);
       if (this.isWritable(address, offset)) this.writeMemory(offset, size, value);
-      if ((offset - USB_RAM_OFFSET) >>> 0 < USB_CONTROL_SIZE) this.usb?.onChange();
+      if ((offset - this.layout.usbRam.offset) >>> 0 < USB_CONTROL_SIZE) this.usb?.onChange();
       return;
     }
     const block = this.blockAt(address);
@@ -139,15 +123,15 @@ export class Bus {
   }
 
   private isWritable(address: number, offset: number): boolean {
-    if (address >>> 0 < ROM_SIZE) {
+    if (this.layout.rom.contains(address)) {
       // EP0 has no control word, and TinyUSB writes one all the same, through a null pointer.
       if (address === 0 && this.usb?.inControlTransfer) return false;
       this.fabric.warn('A write to the ROM had no effect. Is a pointer null?');
-    } else if (offset >= FLASH_OFFSET) {
+    } else if (offset >= this.layout.flash.offset) {
       // Only the cached window takes writes without a bus error, and they never reach the flash.
-      this.error = address >>> 24 !== FLASH_BASE >>> 24;
+      this.error = address >>> 24 !== this.layout.flash.base >>> 24;
       this.fabric.warn(
-        `A write to flash (${hex(FLASH_BASE)} and up) had no effect. Use flash_range_program().`,
+        `A write to flash (${hex(this.layout.flash.base)} and up) had no effect. Use flash_range_program().`,
       );
     } else {
       return true;

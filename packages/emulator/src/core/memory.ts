@@ -2,30 +2,23 @@
  * The chip's one linear memory: its RAMs, ROM and flash, and then the registers and hot state of its blocks.
  * One buffer, so that it can be copied as a snapshot and shared with translated code.
  */
+import { type BoardDescription, PICO_BOARD, RP2040 } from '@pico-playground/devices';
 import type { Accelerator } from './accelerator';
+import { Layout, type Region } from './layout';
 
-export const ROM_SIZE = 0x4000;
-export const FLASH_BASE = 0x10000000;
-export const FLASH_SIZE = 0x200000;
-export const XIP_SRAM_BASE = 0x15000000;
-export const XIP_SRAM_SIZE = 0x4000;
-export const SRAM_BASE = 0x20000000;
-export const SRAM_SIZE = 0x42000;
-export const USB_RAM_BASE = 0x50100000;
-export const USB_RAM_SIZE = 0x1000;
+// A Pico's, for those that know no other board. Anything that has a chip should ask its `memory.layout`.
+export const { size: ROM_SIZE } = RP2040.memory.rom;
+export const { base: SRAM_BASE, size: SRAM_SIZE } = RP2040.memory.sram;
+export const FLASH_BASE = RP2040.memory.xip.base;
+export const FLASH_SIZE = PICO_BOARD.flashBytes;
 
-/** Where each lies in the linear memory. */
-export const SRAM_OFFSET = 0;
-export const ROM_OFFSET = SRAM_OFFSET + SRAM_SIZE;
-export const XIP_SRAM_OFFSET = ROM_OFFSET + ROM_SIZE;
-export const USB_RAM_OFFSET = XIP_SRAM_OFFSET + XIP_SRAM_SIZE;
-export const FLASH_OFFSET = USB_RAM_OFFSET + USB_RAM_SIZE;
-const STATE_OFFSET = FLASH_OFFSET + FLASH_SIZE;
+/** After the flash: the blocks' registers and hot state. */
 const STATE_SIZE = 0x20000;
-
-/** Past the state: the JIT's tables and logs, which a snapshot can leave out. Most of it is never touched. */
-const SCRATCH_OFFSET = STATE_OFFSET + STATE_SIZE;
-const SCRATCH_SIZE = 0xb00000;
+/**
+ * After that comes scratch space, which a snapshot leaves out and most of which is never touched. Each core has room
+ * for a word for each halfword of the memories, and this much besides.
+ */
+const SCRATCH_PER_CORE = 0xf0000;
 const PAGE_SIZE = 0x10000;
 
 interface ArrayType<T> {
@@ -36,21 +29,35 @@ interface ArrayType<T> {
 const buffers = new WeakSet<ArrayBufferLike>();
 
 export class Memory {
-  readonly wasm = new WebAssembly.Memory({ initial: Math.ceil((SCRATCH_OFFSET + SCRATCH_SIZE) / PAGE_SIZE) });
-  readonly buffer: ArrayBuffer = this.wasm.buffer;
-  readonly bytes = new Uint8Array(this.buffer);
-  readonly halves = new Uint16Array(this.buffer);
-  readonly words = new Int32Array(this.buffer);
-  readonly sram = new Uint8Array(this.buffer, SRAM_OFFSET, SRAM_SIZE);
-  readonly rom = new Uint8Array(this.buffer, ROM_OFFSET, ROM_SIZE);
-  readonly flash = new Uint8Array(this.buffer, FLASH_OFFSET, FLASH_SIZE).fill(0xff);
+  readonly layout: Layout;
+  readonly wasm: WebAssembly.Memory;
+  readonly buffer: ArrayBuffer;
+  readonly bytes: Uint8Array;
+  readonly halves: Uint16Array;
+  readonly words: Int32Array;
+  readonly sram: Uint8Array;
+  readonly rom: Uint8Array;
+  readonly flash: Uint8Array;
   /** Goes up with each change to the flash, so that a snapshot need not look for one. */
   flashRevision = 0;
   accelerator: Accelerator | undefined;
-  private free = STATE_OFFSET;
-  private freeScratch = SCRATCH_OFFSET;
+  private free: number;
+  private freeScratch: number;
 
-  constructor() {
+  constructor(board: BoardDescription = PICO_BOARD) {
+    const { sram, rom, flash } = (this.layout = new Layout(board));
+    this.free = flash.end;
+    this.freeScratch = this.free + STATE_SIZE;
+    const size = this.freeScratch + board.chip.coreCount * (2 * flash.end + SCRATCH_PER_CORE);
+    this.wasm = new WebAssembly.Memory({ initial: Math.ceil(size / PAGE_SIZE) });
+    this.buffer = this.wasm.buffer;
+    this.bytes = new Uint8Array(this.buffer);
+    this.halves = new Uint16Array(this.buffer);
+    this.words = new Int32Array(this.buffer);
+    const view = ({ offset, end }: Region): Uint8Array => this.bytes.subarray(offset, end);
+    this.sram = view(sram);
+    this.rom = view(rom);
+    this.flash = view(flash).fill(0xff);
     buffers.add(this.buffer);
   }
 
@@ -66,7 +73,8 @@ export class Memory {
 
   /** All that a snapshot must keep, bar the flash. */
   stateViews(): Uint8Array[] {
-    return [this.bytes.subarray(0, FLASH_OFFSET), this.bytes.subarray(STATE_OFFSET, this.free)];
+    const { flash } = this.layout;
+    return [this.bytes.subarray(0, flash.offset), this.bytes.subarray(flash.end, this.free)];
   }
 
   /** To be called with the range of the linear memory, by whatever changes the flash. */

@@ -9,13 +9,11 @@
  */
 import { branchWithLinkTarget, DECODE, isBranchWithLink, type Op } from '@pico-playground/isa';
 import { countBits, rotateRight, swapBytes } from '../core/bits';
-import * as memoryMap from '../core/memory';
 import type { Core } from './core';
 import type { Port } from './port';
 import * as state from './state';
 
 // Copied, so that they are constants under every module loader.
-const { FLASH_BASE, FLASH_OFFSET, ROM_SIZE, SRAM_BASE } = memoryMap;
 const { SP, LR, PC, N, Z, C, V, LOWEST_SP } = state;
 
 /** Keeps the cycle count a small integer. */
@@ -33,7 +31,8 @@ type Until = 'horizon' | 'block' | 'instruction';
 /** Runs from the clock's cycle up to its horizon, or until the core needs attention. Returns the cycles spent. */
 export function interpret(core: Core, port: Port, clock: Clock, until: Until = 'horizon'): number {
   const { r } = core;
-  const { bytes, halves, words } = port.memory;
+  const { bytes, halves, words, layout } = port.memory;
+  const sramBase = layout.sram.base;
   const { directSram, directFlash } = port;
   const decode = DECODE;
   const start = clock.cycle;
@@ -215,7 +214,7 @@ export function interpret(core: Core, port: Port, clock: Clock, until: Until = '
                         }
                         if (d === SP) {
                           a &= ~3;
-                          const afresh = pc >>> 0 < ROM_SIZE;
+                          const afresh = layout.rom.contains(pc);
                           if (afresh || a >>> 0 < r[LOWEST_SP] >>> 0) {
                             clock.cycle = start + spent;
                             if (!port.moveStack(pc, a, afresh)) break run;
@@ -368,7 +367,7 @@ export function interpret(core: Core, port: Port, clock: Clock, until: Until = '
                           clock.cycle = start + spent;
                           if (!port.moveStack(pc, first, false)) break run;
                         }
-                        a = first - SRAM_BASE;
+                        a = first - sramBase;
                         if (a >= 0 && a + 4 * count <= directSram && (a & 3) === 0) {
                           for (let rest = list, at = a >> 2; rest; rest &= rest - 1, at++) {
                             const register = 31 - Math.clz32(rest & -rest);
@@ -460,9 +459,9 @@ export function interpret(core: Core, port: Port, clock: Clock, until: Until = '
               break next;
             }
             // load: from address a
-            let at = (a - SRAM_BASE) | 0;
+            let at = (a - sramBase) | 0;
             if (at >>> 0 >= directSram)
-              at = (a - FLASH_BASE) >>> 0 < directFlash ? (a - FLASH_BASE + FLASH_OFFSET) | 0 : -1;
+              at = (a - layout.flash.base) >>> 0 < directFlash ? layout.flash.offsetOf(a) : -1;
             if (at >= 0 && (at & (size - 1)) === 0) {
               a = size === 4 ? words[at >> 2] : size === 1 ? bytes[at] : halves[at >> 1];
             } else {
@@ -478,7 +477,7 @@ export function interpret(core: Core, port: Port, clock: Clock, until: Until = '
             break next;
           }
           // store: to address a
-          const at = (a - SRAM_BASE) | 0;
+          const at = (a - sramBase) | 0;
           if (at >>> 0 < directSram && (at & (size - 1)) === 0) {
             if (size === 4) words[at >> 2] = r[d];
             else if (size === 1) bytes[at] = r[d];

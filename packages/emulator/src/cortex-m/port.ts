@@ -2,7 +2,7 @@
 import { type Bus, replicate, selectLane, waitStatesOfRead } from '../core/bus';
 import type { Accelerator } from '../core/accelerator';
 import { hex, lowestBit } from '../core/bits';
-import { FLASH_BASE, FLASH_SIZE, type Memory, ROM_SIZE, SRAM_BASE, SRAM_SIZE } from '../core/memory';
+import type { Memory } from '../core/memory';
 import type { Peripheral } from '../core/peripheral';
 import type { Core } from './core';
 import { Access, MPU_CTRL, MPU_GRANULE } from './mpu';
@@ -23,8 +23,8 @@ export class Port {
   /** Whether the MPU is on. */
   guarded = false;
   /** How much of SRAM and flash the interpreter may reach without asking: all or none. */
-  directSram = SRAM_SIZE;
-  directFlash = FLASH_SIZE;
+  directSram: number;
+  directFlash: number;
   /** The addresses that code is being fetched from, and what to add to find them in the linear memory. */
   codeStart = 0;
   codeSize = 0;
@@ -39,6 +39,8 @@ export class Port {
   constructor(protected readonly core: Core) {
     this.bus = core.wiring.bus;
     this.memory = this.bus.memory;
+    this.directSram = this.memory.layout.sram.size;
+    this.directFlash = this.memory.layout.flash.size;
   }
 
   /** From now on it hears of every access to SRAM or a register, so none may go round the bus. */
@@ -70,9 +72,10 @@ export class Port {
   permissionsChanged(): void {
     const guarded = this.core.ppb.mpuControl.has(MPU_CTRL.ENABLE);
     if (!guarded && !this.guarded) return;
+    const { sram, flash } = this.memory.layout;
     this.guarded = guarded;
-    this.directSram = guarded || this.accelerator ? 0 : SRAM_SIZE;
-    this.directFlash = guarded ? 0 : FLASH_SIZE;
+    this.directSram = guarded || this.accelerator ? 0 : sram.size;
+    this.directFlash = guarded ? 0 : flash.size;
     this.codeSize = 0;
     this.core.attention = true;
   }
@@ -90,9 +93,10 @@ export class Port {
     if (offset < 0) return this.refuse(Access.EXECUTE, pc, ', where there is no code');
     if (!this.permitted(pc, 2, Access.EXECUTE)) return false;
     this.codeOffset = offset - pc;
-    if ((pc - FLASH_BASE) >>> 0 < FLASH_SIZE) this.setWindow(pc, FLASH_BASE, FLASH_SIZE);
-    else if ((pc - SRAM_BASE) >>> 0 < SRAM_SIZE) this.setWindow(pc, SRAM_BASE, SRAM_SIZE);
-    else if (pc < ROM_SIZE) this.setWindow(pc, 0, ROM_SIZE);
+    const { flash, sram, rom } = this.memory.layout;
+    if (flash.contains(pc)) this.setWindow(pc, flash.base, flash.size);
+    else if (sram.contains(pc)) this.setWindow(pc, sram.base, sram.size);
+    else if (rom.contains(pc)) this.setWindow(pc, rom.base, rom.size);
     else this.setWindow(pc, pc, 2);
     return true;
   }

@@ -10,7 +10,6 @@ import {
   type ThumbInstruction,
 } from '@pico-playground/isa';
 import { hex } from '../core/bits';
-import { ROM_SIZE } from '../core/memory';
 import type { Core } from './core';
 import {
   CONTROL,
@@ -73,7 +72,7 @@ export function executeSystemInstruction(core: Core, opcode: number): number {
       core.fault('a breakpoint instruction, with no debugger attached', true);
       return 1;
     case Op.Udf:
-      if (r[PC] >>> 0 < ROM_SIZE) return core.callRom(immediate);
+      if (core.port.memory.layout.rom.contains(r[PC])) return core.callRom(immediate);
   }
   core.fault(`the undefined instruction ${hex(opcode, 4)}`);
   return 1;

@@ -7,7 +7,7 @@
  * In an idle loop it does not run at all.
  */
 import type { Accelerator } from '../core/accelerator';
-import { SRAM_SIZE } from '../core/memory';
+import type { Layout } from '../core/layout';
 import type { Peripheral } from '../core/peripheral';
 import type { Scheduler } from '../core/scheduler';
 import type { Core, Executor } from '../cortex-m/core';
@@ -15,7 +15,7 @@ import { type Clock, interpret } from '../cortex-m/interpreter';
 import type { Port } from '../cortex-m/port';
 import { PC } from '../cortex-m/state';
 import type { Timer } from '../blocks/timer';
-import { SpeculativePort, isReadOnly } from './speculative-port';
+import { SpeculativePort } from './speculative-port';
 import { Checkpoint } from './checkpoint';
 import type { EdgeLog } from './edge-log';
 import { IdleLoop } from './idle-loop';
@@ -24,7 +24,8 @@ import type { Batch } from './pio/batch';
 import type { RomCalculator } from './rom-calculator';
 import { timeReadCycles } from './thumb/inline-registers';
 import { CodeCache } from './thumb/code-cache';
-import { Link, SLOT_COUNT } from './thumb/context';
+import { Link } from './thumb/context';
+import { lastSlot } from './thumb/slots';
 import { MAX_WINDOW, SpeculationWindow } from './window';
 
 /** A core speculates at least this far, however often it is rolled back. */
@@ -51,6 +52,7 @@ export interface CoreSurroundings {
 export class CoreRunner implements Executor {
   readonly code: CodeCache;
   private readonly scheduler: Scheduler;
+  private readonly layout: Layout;
   private readonly accelerator: Accelerator;
   private readonly ownership: Ownership;
   private readonly edges: EdgeLog;
@@ -79,6 +81,7 @@ export class CoreRunner implements Executor {
     threshold: number,
   ) {
     const { memory } = core.port;
+    const layout = (this.layout = memory.layout);
     this.scheduler = core.scheduler;
     this.accelerator = accelerator;
     this.ownership = ownership;
@@ -91,9 +94,11 @@ export class CoreRunner implements Executor {
     this.idleLoop = new IdleLoop(core, context, batch);
     this.link = memory.allocateScratch(Int32Array, Link.COUNT);
     this.startCycle = memory.allocateScratch(Float64Array, 1);
-    const entries = memory.allocateScratch(Int32Array, SLOT_COUNT);
+    const entries = memory.allocateScratch(Int32Array, lastSlot(layout) + 1);
     const target = {
       core,
+      layout,
+      timer,
       link: this.link,
       startCycle: this.startCycle,
       entries,
@@ -101,7 +106,6 @@ export class CoreRunner implements Executor {
       checkpoint: this.checkpoint,
       edges,
       rom,
-      timer,
     };
     const io = (address: number, size: number, writing: number, spent: number): number =>
       this.accessPeripheral(address, size, writing !== 0, spent);
@@ -237,7 +241,7 @@ export class CoreRunner implements Executor {
     }
 
     const pc = r[PC];
-    const fixed = isReadOnly(pc);
+    const fixed = this.layout.isReadOnly(pc);
     if (inStep) {
       if (!fixed) this.claimCode(pc);
       if (watched) core.watch?.reached(core);
@@ -254,7 +258,8 @@ export class CoreRunner implements Executor {
   private claimCode(pc: number): void {
     for (let half = 0; half < 2; half++) {
       const offset = this.core.wiring.bus.locate(pc + 2 * half);
-      if (offset >= 0 && offset < SRAM_SIZE) this.ownership.access(offset, false, this.core.number);
+      if (offset >= 0 && offset < this.layout.sram.size)
+        this.ownership.access(offset, false, this.core.number);
     }
   }
 

@@ -7,14 +7,13 @@
  */
 import { selectLane } from '../core/bus';
 import { lowBits } from '../core/bits';
-import { SRAM_BASE, SRAM_SIZE } from '../core/memory';
 import type { Peripheral, Register } from '../core/peripheral';
 import type { Core } from '../cortex-m/core';
 import { interpret } from '../cortex-m/interpreter';
 import { Port } from '../cortex-m/port';
 import { PC, RETURNING, THUMB, V } from '../cortex-m/state';
 import { NOP } from '../cortex-m/system-instructions';
-import { type SpeculationContext, SpeculativePort, isReadOnly } from './speculative-port';
+import { type SpeculationContext, SpeculativePort } from './speculative-port';
 import type { Batch } from './pio/batch';
 
 const MAX_INSTRUCTIONS = 32;
@@ -46,7 +45,8 @@ class TrialPort extends SpeculativePort {
   }
 
   override read(address: number, size: number): number {
-    if (this.borrow(address) || isReadOnly(address) || address & (size - 1)) return super.read(address, size);
+    if (this.borrow(address) || this.layout.isReadOnly(address) || address & (size - 1))
+      return super.read(address, size);
     const block = this.blockAt(address);
     const register = block?.registers[(address & 0xffc) >> 2];
     if (!block || !register?.steady || block.inReset) return this.decline();
@@ -71,9 +71,10 @@ class TrialPort extends SpeculativePort {
   }
 
   private borrow(address: number): boolean {
-    const offset = (address - SRAM_BASE) >>> 0;
-    if (offset < SRAM_SIZE) this.context.ownership.lend(offset, this.core.number);
-    return offset < SRAM_SIZE;
+    const { sram } = this.layout;
+    if (!sram.contains(address)) return false;
+    this.context.ownership.lend(sram.offsetOf(address), this.core.number);
+    return true;
   }
 }
 

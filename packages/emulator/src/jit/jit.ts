@@ -1,7 +1,6 @@
 /** The JIT, as the model sees it: it passes each call on to the part that it concerns. */
 import type { Chip } from '../chip';
 import type { Accelerator } from '../core/accelerator';
-import { SRAM_BASE, SRAM_SIZE } from '../core/memory';
 import type { Peripheral } from '../core/peripheral';
 import type { Task } from '../core/scheduler';
 import type { DmaSequence } from '../blocks/dma/dma';
@@ -35,7 +34,12 @@ export class Jit implements Accelerator {
   /** False while no register that an idle loop polls can have changed. */
   private pollsDue = true;
 
-  constructor(chip: Chip, rom: BootRom, romHosts: readonly RomHost[], thresholds: Thresholds) {
+  constructor(
+    private readonly chip: Chip,
+    rom: BootRom,
+    romHosts: readonly RomHost[],
+    thresholds: Thresholds,
+  ) {
     const { memory, gpio } = chip;
     const ownership = (this.ownership = new Ownership(memory, {
       sync: (core) => this.cores[core].sync(),
@@ -137,10 +141,10 @@ export class Jit implements Accelerator {
   }
 
   private releaseBuffers({ readAddress, writeAddress, count, size, control }: DmaSequence): void {
+    const { sram } = this.chip.memory.layout;
     const release = (address: number, moves: number, writing: boolean): void => {
-      const offset = (address - SRAM_BASE) >>> 0;
-      if (offset < SRAM_SIZE && moves && !(control & DMA_CTRL.RING_SIZE))
-        this.ownership.release(offset, count * size, writing);
+      if (sram.contains(address) && moves && !(control & DMA_CTRL.RING_SIZE))
+        this.ownership.release(sram.offsetOf(address), count * size, writing);
     };
     release(readAddress, control & DMA_CTRL.INCR_READ, false);
     release(writeAddress, control & DMA_CTRL.INCR_WRITE, true);

@@ -2,7 +2,7 @@
  * Who may touch each word of SRAM without asking. A core that speculates touches only words that it owns.
  * Words change hands only in step, and the loser is first brought back to the present.
  */
-import { type Memory, SRAM_SIZE } from '../core/memory';
+import type { Memory } from '../core/memory';
 
 /** A tag's bits for core 0. Core 1's are two places up. */
 const READ = 1;
@@ -37,7 +37,7 @@ export class Ownership {
     memory: Memory,
     private readonly owners: Owners,
   ) {
-    this.tags = memory.allocateScratch(Uint8Array, SRAM_SIZE / 4);
+    this.tags = memory.allocateScratch(Uint8Array, memory.sram.length / 4);
   }
 
   access(offset: number, writing: boolean, core: number | undefined): void {
@@ -59,9 +59,9 @@ export class Ownership {
 
   /** Frees a range that the DMA is about to go through, at once rather than a word and a rollback at a time. */
   release(offset: number, length: number, writing: boolean): void {
-    const end = Math.min(offset + length, SRAM_SIZE);
     const rights = writing ? ALL_READS | ALL_WRITES : ALL_WRITES;
     const { tags } = this;
+    const end = Math.min(offset + length, 4 * tags.length);
     for (let word = offset >> 2; word < (end + 3) >> 2; word++)
       if (tags[word] & rights) this.takeRights(word, rights);
   }

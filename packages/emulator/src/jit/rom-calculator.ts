@@ -1,5 +1,4 @@
 import { Op, type ThumbInstruction } from '@pico-playground/isa';
-import { ROM_SIZE } from '../core/memory';
 import { type BootRom, type RomHost } from '../cortex-m/rom-host';
 
 /** Runs the ROM routines that only work on r0 to r3 and the flags, which a core may do while it speculates. */
@@ -16,7 +15,7 @@ export class RomCalculator {
 
   /** The number of the calculation that an instruction calls, or -1. */
   routineAt(pc: number, { op, immediate: number }: ThumbInstruction): number {
-    const isTrap = pc >>> 0 < ROM_SIZE && op === Op.Udf;
+    const isTrap = this.host.memory.layout.rom.contains(pc) && op === Op.Udf;
     return isTrap && this.rom.calculations.has(this.rom.routines[number]) ? number : -1;
   }
 

@@ -4,7 +4,7 @@
  */
 import { decodeThumb } from '@pico-playground/isa';
 import { countBits } from '../core/bits';
-import { FLASH_BASE, FLASH_SIZE, ROM_SIZE, SRAM_BASE, SRAM_SIZE } from '../core/memory';
+import type { Layout } from '../core/layout';
 import type { Core } from '../cortex-m/core';
 import { Port } from '../cortex-m/port';
 import { PC } from '../cortex-m/state';
@@ -13,11 +13,6 @@ import type { Timer } from '../blocks/timer';
 import type { Checkpoint } from './checkpoint';
 import { CODE, type Ownership, readRight, writeRight } from './ownership';
 import type { RomCalculator } from './rom-calculator';
-
-/** Memory that only a write to flash changes. The cores are brought to the present before one. */
-export function isReadOnly(address: number): boolean {
-  return (address - FLASH_BASE) >>> 0 < FLASH_SIZE || address >>> 0 < ROM_SIZE;
-}
 
 export interface SpeculationContext {
   ownership: Ownership;
@@ -30,19 +25,21 @@ export interface SpeculationContext {
 export class SpeculativePort extends Port {
   /** The core's own time. */
   readonly clock = { cycle: 0, horizon: 0 };
+  protected readonly layout: Layout;
 
   constructor(
     core: Core,
     protected readonly context: SpeculationContext,
   ) {
     super(core);
+    this.layout = this.memory.layout;
     this.directSram = 0;
   }
 
   /** Whether the instruction at an address may be fetched. It may be two halfwords long. */
   mayFetch(pc: number): boolean {
     if (this.core.isWatchedAt(pc)) return false;
-    if (isReadOnly(pc)) return isReadOnly(pc + 2);
+    if (this.layout.isReadOnly(pc)) return this.layout.isReadOnly(pc + 2);
     const rights = readRight(this.core.number) | CODE;
     return this.owns(pc, rights) && this.owns(pc + 2, rights);
   }
@@ -54,7 +51,7 @@ export class SpeculativePort extends Port {
 
   override read(address: number, size: number): number {
     if (address & (size - 1)) return this.decline();
-    if (isReadOnly(address) || this.owns(address, readRight(this.core.number))) {
+    if (this.layout.isReadOnly(address) || this.owns(address, readRight(this.core.number))) {
       return this.bus.readMemory(this.bus.locate(address), size);
     }
     return this.mayReach(address, false)
@@ -66,8 +63,9 @@ export class SpeculativePort extends Port {
     if (address & (size - 1)) {
       this.decline();
     } else if (this.owns(address, writeRight(this.core.number))) {
-      this.context.checkpoint.beforeStore(address - SRAM_BASE);
-      this.bus.writeMemory(address - SRAM_BASE, size, value);
+      const offset = this.layout.sram.offsetOf(address);
+      this.context.checkpoint.beforeStore(offset);
+      this.bus.writeMemory(offset, size, value);
     } else if (this.mayReach(address, true)) {
       this.onOwnClock(address, () => super.write(address, size, value));
     } else {
@@ -80,7 +78,7 @@ export class SpeculativePort extends Port {
     const right = loading ? readRight(this.core.number) : writeRight(this.core.number);
     for (let index = countBits(list) - 1; index >= 0; index--) {
       const address = first + 4 * index;
-      if (!this.owns(address, right) && !(loading && isReadOnly(address))) return this.refuse();
+      if (!this.owns(address, right) && !(loading && this.layout.isReadOnly(address))) return this.refuse();
     }
     return super.transferMultiple(first, list, loading);
   }
@@ -102,8 +100,10 @@ export class SpeculativePort extends Port {
   }
 
   protected owns(address: number, rights: number): boolean {
-    const offset = (address - SRAM_BASE) >>> 0;
-    return offset < SRAM_SIZE && (this.context.ownership.tags[offset >> 2] & rights) !== 0;
+    const { sram } = this.layout;
+    return (
+      sram.contains(address) && (this.context.ownership.tags[sram.offsetOf(address) >> 2] & rights) !== 0
+    );
   }
 
   /** A fault, too, must wait for its time. */

@@ -1,6 +1,6 @@
 // What goes on beside a kernel: an I2C master, programs for core 1, and isolated tasks. Each action takes a board.
 import { DMA_CTRL, GpioFunction, PioRegister, Priority, toField } from '../../src';
-import { Dreq } from '../../../emulator/src/core/signals';
+import { Dreq } from '../signals';
 import { CODE, gnuAssemble } from '../cpu/bare';
 import { seeded } from '../random';
 import { BUFFERS, poke } from './random-pio';

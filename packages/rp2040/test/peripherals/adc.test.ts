@@ -1,7 +1,7 @@
 // Expected values are from the RP2040 datasheet, section 4.9.
 import { expect, test } from 'vitest';
 import { Alias } from '../../../emulator/src/core/peripheral';
-import { Dreq, Irq } from '../../../emulator/src/core/signals';
+import { Dreq, Irq } from '../signals';
 import { Rig } from './rig';
 
 const CONVERSION = 2000;

@@ -1,6 +1,6 @@
 // Expected values are from the RP2040 datasheet, section 4.3.
 import { describe, expect, test } from 'vitest';
-import { Dreq, Irq } from '../../../emulator/src/core/signals';
+import { Dreq, Irq } from '../signals';
 import { GpioFunction } from '../../../emulator/src/blocks/gpio/gpio';
 import { CYCLE_NS, type Registers, Rig } from './rig';
 

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Alias } from '../../../emulator/src/core/peripheral';
 import { Priority } from '../../../emulator/src/core/scheduler';
-import { Dreq, Irq } from '../../../emulator/src/core/signals';
+import { Dreq, Irq } from '../signals';
 import { GpioFunction } from '../../../emulator/src/blocks/gpio/gpio';
 import { CYCLE_NS, Rig } from './rig';
 

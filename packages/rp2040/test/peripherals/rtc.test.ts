@@ -1,6 +1,6 @@
 // Expected values are from the RP2040 datasheet, section 4.8, and dates from JavaScript's Date.
 import { expect, test } from 'vitest';
-import { Irq } from '../../../emulator/src/core/signals';
+import { Irq } from '../signals';
 import { Rig } from './rig';
 
 const SECOND = 1e9;

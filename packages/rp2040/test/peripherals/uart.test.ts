@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Scheduler } from '../../../emulator/src/core/scheduler';
-import { Dreq, Irq } from '../../../emulator/src/core/signals';
+import { Dreq, Irq } from '../signals';
 import { GpioFunction } from '../../../emulator/src/blocks/gpio/gpio';
 import { type SerialFormat, SerialReceiver, SerialTransmitter } from '../../src';
 import { type Registers, Rig } from './rig';

@@ -1,6 +1,6 @@
 // Expected values: RP2040 datasheet, 2.15 to 2.18.
 import { describe, expect, it } from 'vitest';
-import { Irq } from '../../../emulator/src/core/signals';
+import { Irq } from '../signals';
 import { createRig, MS, US, type Rig } from './rig';
 
 const ENABLE = 1 << 11;

@@ -1,6 +1,6 @@
 // Expected values: RP2040 datasheet, 2.6.3 and 4.10, and Winbond's W25Q16JV datasheet.
 import { describe, expect, it } from 'vitest';
-import { Dreq } from '../../../emulator/src/core/signals';
+import { Dreq } from '../signals';
 import { createRig, MS, US, type Rig } from './rig';
 
 function configure(rig: Rig, registers: Record<string, number>) {

@@ -37,7 +37,7 @@ export function createRig({ started = true } = {}) {
     holdCore: (core, held) => holds.push({ core, held, ns: scheduler.nowNs }),
     setNmiMask: (core, mask) => (nmiMasks[core] = mask),
   });
-  const blocks = [...system.blocks, new IoBank(fabric, gpio)];
+  const blocks = [...system.blocks, new IoBank(fabric, PICO_BOARD.chip, gpio)];
   system.powerOn();
   if (started) system.startClocks();
   holds.length = 0;

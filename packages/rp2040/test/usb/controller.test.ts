@@ -1,7 +1,6 @@
 // What is expected is from datasheet 4.1.2.5 and 4.1.2.6, and the descriptions in RP2040.svd.
 import { expect, test } from 'vitest';
-import { USB_RAM_OFFSET } from '../../../emulator/src/core/memory';
-import { Irq } from '../../../emulator/src/core/signals';
+import { Irq } from '../signals';
 import { readConfiguration } from '../../../emulator/src/blocks/usb/descriptors';
 import { seeded } from '../random';
 import { createRig, MS } from '../system/rig';
@@ -14,7 +13,7 @@ const both = (first, second) => first | (second << 16);
 function connected() {
   const rig = createRig();
   const { usb } = rig.system;
-  const ram = new DataView(rig.memory.buffer, USB_RAM_OFFSET);
+  const ram = new DataView(rig.memory.buffer, rig.memory.layout.usbRam.offset);
   rig.write('USB.USB_MUXING', 9);
   rig.write('USB.MAIN_CTRL', 1);
   rig.write('USB.SIE_CTRL', 1 << 16);

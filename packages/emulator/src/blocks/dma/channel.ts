@@ -81,7 +81,7 @@ export class Channel {
     ALIASES.forEach((row, index) =>
       row.forEach((name, column) => define(`AL${index + 1}_`, name, 0x10 * (index + 1) + 4 * column)),
     );
-    const debug = 0x800 + DmaRegister.CHANNEL_STRIDE * number;
+    const debug = DmaRegister.DBG_CTDREQ + DmaRegister.CHANNEL_STRIDE * number;
     owner.define(`CH${number}_DBG_CTDREQ`, debug, {
       read: () => cells[Cell.Credits],
       write: () => {

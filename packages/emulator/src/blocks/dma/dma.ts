@@ -1,20 +1,19 @@
 /**
- * The DMA controller (datasheet 2.5): one transfer a cycle, shared between twelve channels.
+ * The DMA controller (datasheet 2.5): one transfer a cycle, shared between its channels.
  *
  * Left out: its pipeline. A transfer reads and writes in one cycle, the one after its request, where the chip takes
  * a few more to get the first through. So nothing is ever in flight, and an abort is immediate.
  */
+import { DMA_SNIFF_CTRL as SNIFF_CTRL, type DmaDescription, RP2040 } from '@pico-playground/devices';
 import { bit, bits, getField, hex, lowBits, lowestBit, withBits } from '../../core/bits';
 import type { Fabric } from '../../core/fabric';
 import { Peripheral, type Register, type RegisterSpec } from '../../core/peripheral';
 import { Priority, type Task } from '../../core/scheduler';
-import { Irq } from '../../core/signals';
 import { Cell, Channel } from './channel';
-import { DMA_CTRL, TREQ } from './fields';
+import { DMA_CTRL, DmaRegister, TREQ } from './fields';
 import { PacingTimer } from './pacing-timer';
-import { readChecksum, sniff, SNIFF_CTRL, swapTransfer } from './sniffer';
+import { readChecksum, sniff, swapTransfer } from './sniffer';
 
-const CHANNEL_COUNT = 12;
 const TREQ_COUNT = 64;
 const MAX_CREDITS = 63;
 
@@ -74,8 +73,14 @@ export class Dma extends Peripheral {
   constructor(
     fabric: Fabric,
     private readonly bus: DmaBus,
+    private readonly description: DmaDescription = RP2040.dma,
   ) {
-    super(fabric, 'DMA', 0x50000000, 0xac8);
+    super(
+      fabric,
+      description.name,
+      description.base,
+      DmaRegister.DBG_CTDREQ + DmaRegister.CHANNEL_STRIDE * description.channelCount,
+    );
     const { memory, scheduler } = fabric;
     this.masks = memory.allocateWords(Mask.Count);
     this.levels = memory.allocateWords(TREQ_COUNT);
@@ -84,7 +89,7 @@ export class Dma extends Peripheral {
     this.freeCycle = memory.allocateDoubles(1);
     this.task = scheduler.task(() => this.run(), Priority.DMA);
     this.channels = Array.from(
-      { length: CHANNEL_COUNT },
+      { length: description.channelCount },
       (_, number) =>
         new Channel(memory, number, {
           define: (name, offset, spec) => this.register(name, offset, spec),
@@ -260,7 +265,7 @@ export class Dma extends Peripheral {
     announce(this.completeListeners, channel);
     if (!channel.control.has(DMA_CTRL.IRQ_QUIET)) this.raise(channel);
     const next = getField(channel.control.value, DMA_CTRL.CHAIN_TO);
-    if (next !== channel.number && next < CHANNEL_COUNT) this.trigger(this.channels[next]);
+    if (next !== channel.number && next < this.channels.length) this.trigger(this.channels[next]);
   }
 
   private trigger(channel: Channel): void {
@@ -305,8 +310,8 @@ export class Dma extends Peripheral {
   }
 
   private updateIrqs(): void {
-    for (let line = 0; line < 2; line++)
-      this.fabric.setIrq(Irq.DMA_0 + line, this.maskedInterrupts(line) !== 0);
+    for (let line = 0; line < this.interrupts.length; line++)
+      this.fabric.setIrq(this.description.irq + line, this.maskedInterrupts(line) !== 0);
   }
 
   private defineInterrupts(): Register {
@@ -317,7 +322,7 @@ export class Dma extends Peripheral {
     const intr = this.register('INTR', 0x400, { steady: true, write: acknowledge });
     this.register('INTR1', 0x410, { aliasOf: intr, write: acknowledge });
     const mask: RegisterSpec = { writable: bits(15, 0), write: () => this.updateIrqs() };
-    for (const line of [0, 1]) {
+    for (let line = 0; line < this.description.irqCount; line++) {
       const offset = 0x404 + 0x10 * line;
       this.interrupts[line] = {
         enable: this.register(`INTE${line}`, offset, mask),
@@ -333,7 +338,7 @@ export class Dma extends Peripheral {
   }
 
   private defineControl(): void {
-    for (let index = 0; index < 4; index++) {
+    for (let index = 0; index < this.description.timerCount; index++) {
       const timer = new PacingTimer(this.fabric.scheduler, () => this.pulseDreq(TREQ.TIMER0 + index));
       this.timers.push(timer);
       this.register(`TIMER${index}`, 0x420 + 4 * index, {
@@ -355,7 +360,7 @@ export class Dma extends Peripheral {
         this.channelsChanged();
       },
     });
-    this.register('N_CHANNELS', 0x448, { reset: CHANNEL_COUNT });
+    this.register('N_CHANNELS', 0x448, { reset: this.channels.length });
   }
 }
 

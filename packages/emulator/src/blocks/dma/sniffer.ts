@@ -1,7 +1,5 @@
 /** The DMA's checksum hardware (datasheet 2.5.5.2). */
 import {
-  bit,
-  bits,
   countBits,
   CRC32_POLYNOMIAL,
   crcMsbFirst,
@@ -9,15 +7,8 @@ import {
   reverseBits,
   swapBytes,
 } from '@pico-playground/base';
+import { DMA_SNIFF_CTRL as SNIFF_CTRL } from '@pico-playground/devices';
 
-export const SNIFF_CTRL = {
-  EN: bit(0),
-  DMACH: bits(4, 1),
-  CALC: bits(8, 5),
-  BSWAP: bit(9),
-  OUT_REV: bit(10),
-  OUT_INV: bit(11),
-};
 const Calc = { CRC32: 0x0, CRC32R: 0x1, CRC16: 0x2, CRC16R: 0x3, EVEN: 0xe, SUM: 0xf };
 /** In the top half of the word. */
 const CCITT = 0x1021 << 16;

@@ -1,33 +1,22 @@
 /**
- * The 30 user pins (datasheet 2.19): function select, overrides, pads, and what the outside does to them.
+ * The user's pins (datasheet 2.19): function select, overrides, pads, and what the outside does to them.
  * Every quantity is a mask with one bit a pin. The registers that configure it are in io-bank.ts and pads-bank.ts.
  *
  * Left out: drive strength, slew rate, hysteresis and pad delay. A pin that the chip drives reads what it drives.
  */
+import { type ChipDescription, PICO_BOARD, RP2040 } from '@pico-playground/devices';
 import type { Accelerator } from '../../core/accelerator';
-import { withBits } from '../../core/bits';
+import { lowBits, withBits } from '../../core/bits';
 import type { Memory } from '../../core/memory';
 import type { Scheduler } from '../../core/scheduler';
 import type { DrivenEdges, EdgeBatch, EdgeSink } from './edge-batch';
 import { type Batching, type BatchListener, type PinListener, Watchers } from './watchers';
 
-export const PIN_COUNT = 30;
-export const ALL_PINS = (1 << PIN_COUNT) - 1;
-export const SUPPLY_VOLTS = 3.3;
+export const PIN_COUNT = RP2040.pinCount;
+export const ALL_PINS = lowBits(PIN_COUNT);
+export const SUPPLY_VOLTS = PICO_BOARD.supplyVolts;
+export const GpioFunction = RP2040.pinFunctions;
 
-export const GpioFunction = {
-  XIP: 0,
-  SPI: 1,
-  UART: 2,
-  I2C: 3,
-  PWM: 4,
-  SIO: 5,
-  PIO0: 6,
-  PIO1: 7,
-  CLOCK: 8,
-  USB: 9,
-  NULL: 31,
-} as const;
 const FUNCTION_COUNT = 32;
 
 /** What the outside does to a pin, through a driver or a resistor. It beats the pad's own pulls. */
@@ -97,6 +86,7 @@ export class Gpio {
   observed = 0;
   accelerator: Accelerator | undefined;
 
+  readonly allPins: number;
   /** The pins whose edges may be given to `applyEdges`. */
   readonly batchable: Int32Array;
   /** By function: the pins that have it selected. */
@@ -120,16 +110,18 @@ export class Gpio {
     /** Listeners take the time from it. */
     readonly scheduler: Scheduler,
     memory: Memory,
+    { pinCount, pinFunctions }: ChipDescription = RP2040,
   ) {
+    this.allPins = lowBits(pinCount);
     this.cells = memory.allocateWords(Cell.Count);
     this.batchable = memory.allocateWords(Batchable.Count);
     this.functionPins = memory.allocateWords(FUNCTION_COUNT);
     this.functionOut = memory.allocateWords(FUNCTION_COUNT);
     this.functionOe = memory.allocateWords(FUNCTION_COUNT);
-    this.externalVolts = memory.allocateDoubles(PIN_COUNT).fill(NaN);
-    this.functionPins[GpioFunction.NULL] = ALL_PINS;
+    this.externalVolts = memory.allocateDoubles(pinCount).fill(NaN);
+    this.functionPins[pinFunctions.NULL] = this.allPins;
     for (const cell of [Cell.OutKeep, Cell.OeKeep, Cell.InKeep, Cell.InputEnable, Cell.PullDown]) {
-      this.cells[cell] = ALL_PINS;
+      this.cells[cell] = this.allPins;
     }
   }
 
@@ -192,7 +184,7 @@ export class Gpio {
 
   /** Drives all the pins from outside at once. */
   setExternalLevels(levels: number): void {
-    this.cells[Cell.ExternalAny] = ALL_PINS;
+    this.cells[Cell.ExternalAny] = this.allPins;
     this.cells[Cell.ExternalLow] = ~levels;
     this.settle();
   }
@@ -465,7 +457,7 @@ export class Gpio {
     const external = cells[Cell.ExternalAny] | cells[Cell.ExternalAny + 1];
     const low = cells[Cell.ExternalLow] | cells[Cell.ExternalLow + 1] | cells[Cell.Forced];
     const undriven = ((external | alone) & ~low) | cells[Cell.ForcedHigh];
-    const levels = (cells[Cell.DrivenHigh] | (undriven & ~cells[Cell.Driven])) & ALL_PINS;
+    const levels = (cells[Cell.DrivenHigh] | (undriven & ~cells[Cell.Driven])) & this.allPins;
     const inputs = (levels & cells[Cell.InputEnable] & cells[Cell.InKeep]) ^ cells[Cell.InFlip];
     const inputChange = inputs ^ cells[Cell.Inputs];
     cells[Cell.Levels] = levels;

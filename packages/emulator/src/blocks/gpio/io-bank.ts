@@ -3,29 +3,16 @@
  *
  * Left out: the synchroniser's delay before an interrupt, and IRQOVER.
  */
-import { bit, bits, getField } from '../../core/bits';
+import {
+  type ChipDescription,
+  IO_BANK0_GPIO0_CTRL as CTRL,
+  IO_BANK0_GPIO0_STATUS as STATUS,
+} from '@pico-playground/devices';
+import { bit, getField } from '../../core/bits';
 import type { Fabric } from '../../core/fabric';
 import { Peripheral, type Register } from '../../core/peripheral';
-import { Irq } from '../../core/signals';
-import { type Gpio, GpioFunction, PIN_COUNT, type Watch } from './gpio';
+import type { Gpio, Watch } from './gpio';
 
-const CTRL = {
-  FUNCSEL: bits(4, 0),
-  OUTOVER: bits(9, 8),
-  OEOVER: bits(13, 12),
-  INOVER: bits(17, 16),
-  IRQOVER: bits(29, 28),
-};
-const STATUS = {
-  OUTFROMPERI: bit(8),
-  OUTTOPAD: bit(9),
-  OEFROMPERI: bit(12),
-  OETOPAD: bit(13),
-  INFROMPAD: bit(17),
-  INTOPERI: bit(19),
-  IRQFROMPAD: bit(24),
-  IRQTOPROC: bit(26),
-};
 /** Each interrupt register has these four bits for each of eight pins. */
 const Condition = { LEVEL_LOW: 0, LEVEL_HIGH: 1, EDGE_LOW: 2, EDGE_HIGH: 3 };
 const GROUPS = [0, 1, 2, 3];
@@ -46,10 +33,6 @@ function gather(value: number, group: number, conditions: number): number {
   return pins;
 }
 
-function groupBits(group: number): number {
-  return group < 3 ? -1 : bits(23, 0);
-}
-
 export class IoBank extends Peripheral {
   private readonly controls: Register[] = [];
   /** By target, and then by group. */
@@ -59,14 +42,16 @@ export class IoBank extends Peripheral {
 
   constructor(
     fabric: Fabric,
+    private readonly chip: ChipDescription,
     private readonly gpio: Gpio,
   ) {
-    super(fabric, 'IO_BANK0', 0x40014000, 0x190);
+    const { ioBank, pinCount, pinFunctions } = chip;
+    super(fabric, ioBank.name, ioBank.base, 0x190);
     this.watch = gpio.watchInputs(0, () => this.updateIrqs());
-    for (let pin = 0; pin < PIN_COUNT; pin++) {
+    for (let pin = 0; pin < pinCount; pin++) {
       this.register(`GPIO${pin}_STATUS`, 8 * pin, { read: () => this.status(pin) });
       this.controls[pin] = this.register(`GPIO${pin}_CTRL`, 8 * pin + 4, {
-        reset: GpioFunction.NULL,
+        reset: pinFunctions.NULL,
         writable: CTRL.FUNCSEL | CTRL.OUTOVER | CTRL.OEOVER | CTRL.INOVER | CTRL.IRQOVER,
         notModelled: CTRL.IRQOVER,
         write: () => this.apply(pin),
@@ -89,7 +74,7 @@ export class IoBank extends Peripheral {
 
   override reset(): void {
     super.reset();
-    for (let pin = 0; pin < PIN_COUNT; pin++) this.apply(pin);
+    for (let pin = 0; pin < this.controls.length; pin++) this.apply(pin);
     this.gpio.clearEdges(-1, -1);
     this.enablesChanged();
   }
@@ -98,12 +83,17 @@ export class IoBank extends Peripheral {
     this.write(this.controls[pin].offset, funcsel);
   }
 
+  /** The bits of a group's registers whose pins exist. */
+  private groupBits(group: number): number {
+    return Math.imul(spread(this.gpio.allPins, group), 0xf);
+  }
+
   private defineTarget(name: string, target: number): void {
     const offset = 0x100 + 0x30 * target;
     const define = (kind: string, at: number): Register[] =>
       GROUPS.map((group) =>
         this.register(`${name}_${kind}${group}`, at + 4 * group, {
-          writable: groupBits(group),
+          writable: this.groupBits(group),
           write: () => this.enablesChanged(),
         }),
       );
@@ -157,7 +147,7 @@ export class IoBank extends Peripheral {
       (spread(inputs, group) << Condition.LEVEL_HIGH) |
       (spread(fell, group) << Condition.EDGE_LOW) |
       (spread(rose, group) << Condition.EDGE_HIGH);
-    return conditions & groupBits(group);
+    return conditions & this.groupBits(group);
   }
 
   private masked(target: number, group: number): number {
@@ -175,10 +165,11 @@ export class IoBank extends Peripheral {
   }
 
   private updateIrqs(): void {
-    for (let core = 0; core < 2; core++) {
+    const { coreCount, ioBank } = this.chip;
+    for (let core = 0; core < coreCount; core++) {
       let any = 0;
       for (const group of GROUPS) any |= this.masked(core, group);
-      this.fabric.setIrq(Irq.IO_BANK0, any !== 0, core);
+      this.fabric.setIrq(ioBank.irq, any !== 0, core);
     }
   }
 }

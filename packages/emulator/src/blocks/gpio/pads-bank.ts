@@ -1,10 +1,10 @@
 /** PADS_BANK0 (datasheet 2.19.6.3). Drive strength, slew rate, hysteresis and voltage are only stored. */
+import { type ChipDescription, PADS_BANK0_GPIO0 as PAD } from '@pico-playground/devices';
 import { bit, bits } from '../../core/bits';
 import type { Fabric } from '../../core/fabric';
 import { Peripheral, type Register } from '../../core/peripheral';
-import { type Gpio, PIN_COUNT } from './gpio';
+import type { Gpio } from './gpio';
 
-const PAD = { PDE: bit(2), PUE: bit(3), IE: bit(6), OD: bit(7) };
 const WRITABLE = bits(7, 0);
 
 export class PadsBank extends Peripheral {
@@ -12,11 +12,12 @@ export class PadsBank extends Peripheral {
 
   constructor(
     fabric: Fabric,
+    { padsBank, pinCount }: ChipDescription,
     private readonly gpio: Gpio,
   ) {
-    super(fabric, 'PADS_BANK0', 0x4001c000, 0x84);
+    super(fabric, padsBank.name, padsBank.base, 0x84);
     this.register('VOLTAGE_SELECT', 0x00, { writable: bit(0) });
-    this.pads = Array.from({ length: PIN_COUNT }, (_, pin) =>
+    this.pads = Array.from({ length: pinCount }, (_, pin) =>
       this.register(`GPIO${pin}`, 0x04 + 4 * pin, {
         reset: 0x56,
         writable: WRITABLE,
@@ -29,7 +30,7 @@ export class PadsBank extends Peripheral {
 
   override reset(): void {
     super.reset();
-    for (let pin = 0; pin < PIN_COUNT; pin++) this.apply(pin);
+    for (let pin = 0; pin < this.pads.length; pin++) this.apply(pin);
   }
 
   private apply(pin: number): void {

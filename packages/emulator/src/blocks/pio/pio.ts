@@ -3,15 +3,15 @@
  *
  * Left out: the cycle or two that a bus access takes to reach the block. A FIFO write is seen in its own cycle.
  */
+import { type PioDescription, RP2040 } from '@pico-playground/devices';
 import { readsPins } from '@pico-playground/isa';
 import { bit, bits, getField, hex } from '../../core/bits';
 import type { Fabric } from '../../core/fabric';
 import { fieldNames } from '../../core/field-names';
 import { Peripheral, type Register, type RegisterSpec } from '../../core/peripheral';
 import { Priority, type Task } from '../../core/scheduler';
-import { Dreq, Irq } from '../../core/signals';
 import { type PioTracer, traceStep } from '../../debug/pio-view';
-import { ALL_PINS, type Gpio, GpioFunction, type Watch } from '../gpio/gpio';
+import type { Gpio, Watch } from '../gpio/gpio';
 import { type ConfigWords, RESET_WORDS } from './config';
 import { Outcome } from './datapath';
 import { CTRL, EXECCTRL, FDEBUG, FSTAT, INTR } from './fields';
@@ -57,8 +57,6 @@ export class Pio extends Peripheral {
   static override readonly notRewound = [...Peripheral.notRewound, ...fieldNames((pio: Pio) => [pio.tracer])];
   override readonly announcesChanges = true;
   readonly machines: readonly StateMachine[];
-  /** The DMA request of SM0's TX FIFO. The other machines' follow it, and then the RX FIFOs'. */
-  readonly firstDreq: number;
   readonly shared: SharedPio;
   /** Goes up whenever its programs or settings may have changed. */
   revision = 0;
@@ -89,9 +87,9 @@ export class Pio extends Peripheral {
     fabric: Fabric,
     private readonly gpio: Gpio,
     readonly number: number,
+    readonly description: PioDescription = RP2040.pio[number],
   ) {
-    super(fabric, `PIO${number}`, 0x50200000 + 0x100000 * number, 0x144);
-    this.firstDreq = number === 0 ? Dreq.PIO0_TX0 : Dreq.PIO1_TX0;
+    super(fabric, description.name, description.base, 0x144);
     const firstWord = fabric.memory.allocated >> 2;
     this.shared = new SharedPio(
       fabric.memory,
@@ -118,6 +116,11 @@ export class Pio extends Peripheral {
     this.defineInterrupts();
     for (const machine of this.machines) this.defineMachine(machine);
     this.reset();
+  }
+
+  /** The DMA request of SM0's TX FIFO. The other machines' follow it. */
+  get firstDreq(): number {
+    return this.description.txDreq;
   }
 
   /** The instruction memory, to read. */
@@ -161,7 +164,7 @@ export class Pio extends Peripheral {
   // For a debugger.
 
   get connectedPins(): number {
-    return this.gpio.selected(GpioFunction.PIO0 + this.number);
+    return this.gpio.selected(this.description.funcsel);
   }
 
   inputsAt(cycle: number): number {
@@ -272,8 +275,8 @@ export class Pio extends Peripheral {
   drivePins(): void {
     const { cells } = this.shared;
     this.gpio.drive(
-      GpioFunction.PIO0 + this.number,
-      ALL_PINS,
+      this.description.funcsel,
+      this.gpio.allPins,
       cells[Shared.Levels],
       cells[Shared.Directions],
     );
@@ -322,7 +325,7 @@ export class Pio extends Peripheral {
   private followPinsFor(instruction: number): void {
     if (this.state.readsPins || !readsPins(instruction)) return;
     this.state.readsPins = true;
-    this.watch.setMask(ALL_PINS);
+    this.watch.setMask(this.gpio.allPins);
     this.shared.synchroniser.fill(this.gpio.inputs);
   }
 
@@ -339,8 +342,8 @@ export class Pio extends Peripheral {
 
   private fifoChanged(sm: number): void {
     const { tx, rx } = this.machines[sm];
-    this.fabric.setDreq(this.firstDreq + sm, !tx.full);
-    this.fabric.setDreq(this.firstDreq + MACHINE_COUNT + sm, !rx.empty);
+    this.fabric.setDreq(this.description.txDreq + sm, !tx.full);
+    this.fabric.setDreq(this.description.rxDreq + sm, !rx.empty);
     if (this.enabledInterrupts !== 0) this.updateIrqs();
     for (let index = 0; index < this.fifoListeners.length; index++) this.fifoListeners[index](sm);
   }
@@ -359,8 +362,8 @@ export class Pio extends Peripheral {
   }
 
   private updateIrqs(): void {
-    const first = this.number === 0 ? Irq.PIO0_0 : Irq.PIO1_0;
-    for (let line = 0; line < 2; line++) this.fabric.setIrq(first + line, this.maskedInterrupts(line) !== 0);
+    const { irq } = this.description;
+    for (let line = 0; line < 2; line++) this.fabric.setIrq(irq + line, this.maskedInterrupts(line) !== 0);
   }
 
   private catchUp(): void {
@@ -387,8 +390,8 @@ export class Pio extends Peripheral {
       writable: -1,
       write: (data) => (cells[Shared.SyncBypass] = data),
     });
-    this.register('DBG_PADOUT', 0x03c, { read: () => cells[Shared.Levels] & ALL_PINS });
-    this.register('DBG_PADOE', 0x040, { read: () => cells[Shared.Directions] & ALL_PINS });
+    this.register('DBG_PADOUT', 0x03c, { read: () => cells[Shared.Levels] & this.gpio.allPins });
+    this.register('DBG_PADOE', 0x040, { read: () => cells[Shared.Directions] & this.gpio.allPins });
     this.register('DBG_CFGINFO', 0x044, { reset: (INSTRUCTION_COUNT << 16) | (MACHINE_COUNT << 8) | 4 });
     for (let address = 0; address < INSTRUCTION_COUNT; address++) {
       this.register(`INSTR_MEM${address}`, PioRegister.INSTR_MEM0 + 4 * address, {

@@ -9,7 +9,7 @@ import type { Fabric } from '../../core/fabric';
 import { Fifo } from '../../core/fifo';
 import type { Memory } from '../../core/memory';
 import { Peripheral } from '../../core/peripheral';
-import { ALL_PINS, type Gpio } from '../gpio/gpio';
+import type { Gpio } from '../gpio/gpio';
 import { DIVIDEND, Divider, DIVISOR, QUOTIENT, REMAINDER } from './divider';
 import { Interpolator } from './interpolator';
 
@@ -50,7 +50,7 @@ export class Sio extends Peripheral {
 
   constructor(
     fabric: Fabric,
-    private readonly description: SioDescription,
+    readonly description: SioDescription,
     private readonly core: number,
     readonly shared: SharedSio,
   ) {
@@ -106,8 +106,8 @@ export class Sio extends Peripheral {
       this.register(`${name}_CLR`, offset + 0x8, { write: (data) => set(cells[cell] & ~data) });
       this.register(`${name}_XOR`, offset + 0xc, { write: (data) => set(cells[cell] ^ data) });
     };
-    outputs('GPIO_OUT', 0x010, GPIO_OUT_CELL, ALL_PINS);
-    outputs('GPIO_OE', 0x020, OE, ALL_PINS);
+    outputs('GPIO_OUT', 0x010, GPIO_OUT_CELL, gpio.allPins);
+    outputs('GPIO_OE', 0x020, OE, gpio.allPins);
     outputs('GPIO_HI_OUT', 0x030, HI_OUT, QSPI_PINS);
     outputs('GPIO_HI_OE', 0x040, HI_OE, QSPI_PINS);
   }
@@ -182,7 +182,7 @@ export class Sio extends Peripheral {
 
   drivePins(): void {
     const { cells, gpio } = this.shared;
-    gpio.drive(this.description.funcsel, ALL_PINS, cells[GPIO_OUT_CELL], cells[OE]);
+    gpio.drive(this.description.funcsel, gpio.allPins, cells[GPIO_OUT_CELL], cells[OE]);
   }
 
   private updateIrqs(): void {

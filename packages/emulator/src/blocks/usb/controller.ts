@@ -23,7 +23,6 @@ import {
 import { bit, bits, toField, withBits } from '../../core/bits';
 import type { ClockTree } from '../../core/clock-tree';
 import type { Fabric } from '../../core/fabric';
-import { USB_RAM_OFFSET, USB_RAM_SIZE } from '../../core/memory';
 import { Peripheral, type Register } from '../../core/peripheral';
 import type { Task } from '../../core/scheduler';
 
@@ -37,7 +36,7 @@ const EP0_BITS = bits(1, 0);
 const ALL_INTERRUPTS = bits(19, 0);
 const LINE_STATE_J = toField(1, SIE_STATUS.LINE_STATE);
 /** A buffer is aligned, and lies within the RAM. */
-const BUFFER_ADDRESS = EP_CONTROL.BUFFER_ADDRESS & (USB_RAM_SIZE - BUFFER_SIZE);
+const BUFFER_ADDRESS = EP_CONTROL.BUFFER_ADDRESS & -BUFFER_SIZE;
 /**
  * Byte offsets in the RAM. The control words go EP0 IN, EP0 OUT, EP1 IN…, with the SETUP packet in place of EP0's.
  * A buffer control word has a halfword for each buffer, and we read both by buffer 0's fields.
@@ -129,9 +128,10 @@ export class UsbController extends Peripheral {
   ) {
     super(fabric, description.name, description.base, 0x9c);
     const { buffer } = fabric.memory;
-    this.ram = new Uint8Array(buffer, USB_RAM_OFFSET, USB_RAM_SIZE);
-    this.halves = new Uint16Array(buffer, USB_RAM_OFFSET, USB_RAM_SIZE / 2);
-    this.words = new Int32Array(buffer, USB_RAM_OFFSET, USB_RAM_SIZE / 4);
+    const { offset, size } = fabric.memory.layout.usbRam;
+    this.ram = new Uint8Array(buffer, offset, size);
+    this.halves = new Uint16Array(buffer, offset, size / 2);
+    this.words = new Int32Array(buffer, offset, size / 4);
     this.startOfFrame = fabric.scheduler.task(() => this.updateIrq());
 
     const changed = (): void => this.changed();
@@ -336,7 +336,7 @@ export class UsbController extends Peripheral {
     return (state.transfer = {
       slot,
       buffer,
-      address: (endpoint & BUFFER_ADDRESS) + buffer * BUFFER_SIZE,
+      address: ((endpoint & BUFFER_ADDRESS) % this.ram.length) + buffer * BUFFER_SIZE,
       control,
       interrupts: (endpoint & interruptBits) !== 0,
     });
@@ -348,7 +348,7 @@ export class UsbController extends Peripheral {
     let status = control & (BUFFER_CONTROL.LAST_0 | BUFFER_CONTROL.PID_0);
     if (received) {
       const { data, pid } = received;
-      data.forEach((byte, index) => (this.ram[(address + index) % USB_RAM_SIZE] = byte));
+      data.forEach((byte, index) => (this.ram[(address + index) % this.ram.length] = byte));
       // The packet is taken all the same: the SDK's low-level example expects the wrong PID in status stages.
       if (pid !== (control & BUFFER_CONTROL.PID_0 ? 1 : 0)) sieStatus.value |= SIE_STATUS.DATA_SEQ_ERROR;
       status |= BUFFER_CONTROL.FULL_0 | data.length;

@@ -6,7 +6,7 @@
 import { PioOp } from '@pico-playground/isa';
 import type { Chip } from '../../chip';
 import { Mask } from '../../blocks/dma/dma';
-import { Batchable, GpioFunction } from '../../blocks/gpio/gpio';
+import { Batchable } from '../../blocks/gpio/gpio';
 import { Outcome } from '../../blocks/pio/datapath';
 import type { Pio } from '../../blocks/pio/pio';
 import { Shared } from '../../blocks/pio/shared';
@@ -144,7 +144,7 @@ export function translateKernel(
         own.map((machine) => machine.wakeFrom(Outcome.IrqWait, Outcome.WaitIrq)),
       ]),
     ]);
-    const selected = cell(chip.gpio.functionPins, GpioFunction.PIO0 + pio.number).get;
+    const selected = cell(chip.gpio.functionPins, pio.description.funcsel).get;
     const batchable = cell(chip.gpio.batchable, Batchable.PinsButForPio).get;
     const turned = xor(directions.get, shared(Shared.Directions).get);
     const immediate = or(and(data.get, not(batchable)), turned);

@@ -2,7 +2,7 @@
 import type { Chip } from '../../chip';
 import { bit } from '../../core/bits';
 import type { Peripheral } from '../../core/peripheral';
-import { Batchable, GpioFunction } from '../../blocks/gpio/gpio';
+import { Batchable } from '../../blocks/gpio/gpio';
 import type { Slice } from '../../blocks/pwm/slice';
 import { Outcome } from '../../blocks/pio/datapath';
 import { INTR } from '../../blocks/pio/fields';
@@ -66,6 +66,7 @@ export class PioRunner {
   private enabled: MachineSet | undefined;
   private readonly kernels = new Map<string, KernelCache>();
   private readonly given: KernelWords;
+  private readonly pwmFunction: number;
 
   constructor(
     private readonly chip: Chip,
@@ -74,6 +75,7 @@ export class PioRunner {
     private readonly isPolled: (block: Peripheral) => boolean,
     private readonly threshold: number,
   ) {
+    this.pwmFunction = chip.description.pinFunctions.PWM;
     this.given = new KernelWords(chip);
     this.batch = new Batch(chip, this.given, (steps) => this.planNextTry(steps));
   }
@@ -90,7 +92,7 @@ export class PioRunner {
     const { pio, gpio, scheduler } = this.chip;
     if (pio[block].isSuspended) this.batch.inputsChanged();
     // A kernel makes a PWM's edges far more quickly than its tasks do, so try for one even if every machine is asleep.
-    else if (changed & gpio.selected(GpioFunction.PWM)) pio[block].requestTurn(scheduler.cycle + 1);
+    else if (changed & gpio.selected(this.pwmFunction)) pio[block].requestTurn(scheduler.cycle + 1);
   }
 
   private planNextTry(steps: number): void {
@@ -113,11 +115,9 @@ export class PioRunner {
     for (const pio of chip.pio) exitOn |= watchedEvents(pio, this.isPolled(pio));
     const streams: Stream[] = [];
     for (const { block, sm } of enabled.shapes) {
-      const dreq = chip.pio[block].firstDreq + sm;
-      const sending = chip.dma.dreqWanted(dreq) ? Stream.find(chip, block, sm, true) : null;
-      const receiving = chip.dma.dreqWanted(dreq + MACHINE_COUNT)
-        ? Stream.find(chip, block, sm, false)
-        : null;
+      const { txDreq, rxDreq } = chip.pio[block].description;
+      const sending = chip.dma.dreqWanted(txDreq + sm) ? Stream.find(chip, block, sm, true) : null;
+      const receiving = chip.dma.dreqWanted(rxDreq + sm) ? Stream.find(chip, block, sm, false) : null;
       if (sending === undefined || receiving === undefined) exitOn |= fifoEvent(block, sm);
       if (exitOn & fifoEvent(block, sm)) continue;
       if (sending) streams.push(sending);
@@ -175,7 +175,7 @@ export class PioRunner {
     let pins = 0;
     for (const pio of this.chip.pio) pins |= pio.connectedPins;
     if (writesPindirs || pins & ~gpio.batchable[Batchable.PinsButForPio]) return 'immediate';
-    return (pins | gpio.selected(GpioFunction.PWM)) & gpio.recorded ? 'logged' : 'unobserved';
+    return (pins | gpio.selected(this.pwmFunction)) & gpio.recorded ? 'logged' : 'unobserved';
   }
 
   private enabledMachines(): MachineSet {

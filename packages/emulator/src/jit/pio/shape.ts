@@ -138,8 +138,9 @@ export class KernelWords {
     this.words = memory.allocateScratch(Int32Array, Word.Count);
     this.machines = arrays(pio.length * MACHINE_COUNT, MachineWord.Count);
     this.streams = arrays(dma.channels.length, StreamWord.Count);
+    const end = (this.streams.at(-1)!.byteOffset >> 2) + StreamWord.Count;
+    this.changing = memory.words.subarray(this.words.byteOffset >> 2, end);
     this.waveforms = arrays(pwm.slices.length, WaveformWord.Edges + 2 * MAX_WAVEFORM_EDGES);
-    this.changing = memory.words.subarray(this.words.byteOffset >> 2, this.waveforms[0].byteOffset >> 2);
     this.log = new EdgeLog(memory, gpio);
   }
 }

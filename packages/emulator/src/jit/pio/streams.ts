@@ -1,17 +1,13 @@
 /** Finds the DMA channels that a kernel can run itself, and moves their state in and out of it. */
 import type { Chip } from '../../chip';
 import { bit, getField, lowBits, lowestBit } from '../../core/bits';
-import { FLASH_BASE, FLASH_OFFSET, FLASH_SIZE, SRAM_BASE, SRAM_OFFSET, SRAM_SIZE } from '../../core/memory';
+import type { Region } from '../../core/layout';
 import type { Register } from '../../core/peripheral';
 import { Cell, type Channel } from '../../blocks/dma/channel';
 import { DMA_CTRL } from '../../blocks/dma/fields';
 import { PioRegister } from '../../blocks/pio/pio';
-import { MACHINE_COUNT } from '../../blocks/pio/shared';
 import { claimsAgainstDma } from '../ownership';
 import { type StreamShape, StreamWord } from './shape';
-
-const SRAM = { base: SRAM_BASE, size: SRAM_SIZE, offset: SRAM_OFFSET };
-const FLASH = { base: FLASH_BASE, size: FLASH_SIZE, offset: FLASH_OFFSET };
 
 export class Stream {
   private room = 0;
@@ -21,13 +17,14 @@ export class Stream {
     readonly channel: Channel,
     private readonly inMemory: Register,
     private readonly atFifo: number,
-    private readonly region: typeof SRAM,
+    private readonly region: Region,
+    private readonly sram: Region,
   ) {}
 
   /** The channel that a FIFO paces, if it is the only one, and does nothing but move words between it and memory. */
   static find(chip: Chip, block: number, sm: number, transmit: boolean): Stream | undefined {
     const pio = chip.pio[block];
-    const paced = chip.dma.pacedBy(pio.firstDreq + sm + (transmit ? 0 : MACHINE_COUNT));
+    const paced = chip.dma.pacedBy((transmit ? pio.description.txDreq : pio.description.rxDreq) + sm);
     if (paced === 0 || paced & (paced - 1)) return undefined;
     const channel = chip.dma.channels[lowestBit(paced)];
     const { size, readAddress, writeAddress, control } = channel;
@@ -38,11 +35,10 @@ export class Stream {
     const unusual =
       DMA_CTRL.BSWAP | DMA_CTRL.SNIFF_EN | (transmit ? DMA_CTRL.INCR_WRITE : DMA_CTRL.INCR_READ);
     if ((atFifo & ~3) !== fifo || control.has(unusual) || channel.cells[Cell.Credits] > 0) return undefined;
-    const region = (transmit ? [SRAM, FLASH] : [SRAM]).find(
-      (each) => (inMemory.value - each.base) >>> 0 < each.size,
-    );
+    const { sram, flash } = chip.memory.layout;
+    const region = (transmit ? [sram, flash] : [sram]).find((each) => each.contains(inMemory.value));
     if (!region || inMemory.value & (size - 1)) return undefined;
-    return new Stream({ block, sm, transmit, size }, channel, inMemory, atFifo & -size, region);
+    return new Stream({ block, sm, transmit, size }, channel, inMemory, atFifo & -size, region, sram);
   }
 
   pack(words: Int32Array): void {
@@ -62,7 +58,7 @@ export class Stream {
     words[StreamWord.Step] = step;
     words[StreamWord.Ring] = lowBits(ringBits || 32);
     words[StreamWord.Room] = this.room;
-    words[StreamWord.Claims] = region === SRAM ? claimsAgainstDma(!transmit) : 0;
+    words[StreamWord.Claims] = region === this.sram ? claimsAgainstDma(!transmit) : 0;
     words[StreamWord.LaneShift] = 8 * (this.atFifo & 3);
     words[StreamWord.HighBit] = control & DMA_CTRL.HIGH_PRIORITY ? bit(channel.number) : 0;
     words[StreamWord.LowTurn] = ~lowBits(channel.number + 1);
@@ -73,7 +69,7 @@ export class Stream {
     const ring = words[StreamWord.Ring];
     const from = this.inMemory.value;
     const [first, last] = ring === -1 ? [from, words[StreamWord.Address]] : [from & ~ring, from | ring];
-    const word = (SRAM_BASE + offset) >> 2;
+    const word = (this.sram.base + offset) >> 2;
     return word >= first >> 2 && word <= last >> 2;
   }
 

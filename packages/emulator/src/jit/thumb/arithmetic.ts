@@ -1,6 +1,5 @@
 /** Translates the instructions that only touch registers and flags. interpreter.ts is the reference. */
 import { Op, targetOf } from '@pico-playground/isa';
-import { ROM_SIZE } from '../../core/memory';
 import { C, N, PC, SP, V, Z } from '../../cortex-m/state';
 import {
   above,
@@ -144,7 +143,7 @@ export function translateArithmetic(instruction: Instruction, context: Context):
       const value = op === Op.AddHigh ? add(get(d), get(m)) : get(m);
       if (d === PC) return context.branchIndirect(and(value, ~1), 2);
       if (d !== SP) return set(d, value);
-      return pc >>> 0 < ROM_SIZE ? context.bail() : setStack(and(value, ~3));
+      return context.target.layout.rom.contains(pc) ? context.bail() : setStack(and(value, ~3));
     }
     case Op.Adr:
       return set(d, targetOf(instruction, pc)!);

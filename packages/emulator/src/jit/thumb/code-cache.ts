@@ -1,11 +1,12 @@
 /** One core's translated code: what has been translated, what is getting hot, and what must be thrown away. */
-import { SRAM_SIZE } from '../../core/memory';
+import type { Layout } from '../../core/layout';
 import type { Ownership } from '../ownership';
 import { compile, type Linkage, type WasmFunction } from '../wasm/module';
-import { BLOCK_BITS, NO_SLOT, slotOf, type Target } from './context';
+import { BLOCK_BITS, type Target } from './context';
 import { canTranslate } from './control';
 import { dispatcher } from './dispatcher';
 import { addressAfter, type CodeSource, findRegion, type Instruction } from './region';
+import { lastSlot, slotOf } from './slots';
 import { translateRegion } from './translate';
 
 const MAX_REGIONS = 8192;
@@ -37,8 +38,9 @@ export class CodeCache {
   private lastNumber = 0;
   private avoided: ReadonlySet<number> = new Set();
   /** By slot: how often the interpreter has branched there, and the first peripheral address that it reached. */
-  private readonly heat = new Uint16Array(NO_SLOT + 1);
-  private readonly io = new Int32Array(NO_SLOT + 1);
+  private readonly heat: Uint16Array;
+  private readonly io: Int32Array;
+  private readonly layout: Layout;
 
   constructor(
     private readonly target: Target,
@@ -46,6 +48,9 @@ export class CodeCache {
     private readonly ownership: Ownership,
     private readonly threshold: number,
   ) {
+    this.layout = target.layout;
+    this.heat = new Uint16Array(target.entries.length);
+    this.io = new Int32Array(target.entries.length);
     const memory = target.core.port.memory.wasm;
     [this.run] = compile([dispatcher(target)], { memory, table: this.table });
     const calculate = (routine: number): number => target.rom.run(routine);
@@ -56,23 +61,23 @@ export class CodeCache {
         { parameters: 1, run: calculate },
       ],
     };
-    this.heat[NO_SLOT] = UNTRANSLATABLE;
+    this.heat[lastSlot(this.layout)] = UNTRANSLATABLE;
   }
 
   has(pc: number): boolean {
-    return this.target.entries[slotOf(pc)] !== 0;
+    return this.target.entries[this.slotOf(pc)] !== 0;
   }
 
   /** Counts a visit to an address that is not translated. True if it is time that it was. */
   warm(pc: number): boolean {
-    const slot = slotOf(pc);
+    const slot = this.slotOf(pc);
     if (this.heat[slot] < this.threshold) this.heat[slot]++;
     return this.heat[slot] === this.threshold;
   }
 
   /** Notes that an instruction has reached a peripheral. Code that did not allow for that is translated again. */
   noteIo(pc: number, address: number): void {
-    const slot = slotOf(pc);
+    const slot = this.slotOf(pc);
     if (this.io[slot]) return;
     this.io[slot] = address;
     this.discard(({ slots }) => slots.has(slot));
@@ -87,16 +92,18 @@ export class CodeCache {
     }
     const blocks = this.chooseBlocks(root);
     if (!blocks.some(([first]) => first.pc === root)) {
-      heat[slotOf(root)] = UNTRANSLATABLE;
+      heat[this.slotOf(root)] = UNTRANSLATABLE;
       return;
     }
 
     const number = ++this.lastNumber;
-    const slots = new Set(blocks.flat().flatMap((each) => [slotOf(each.pc), slotOf(addressAfter(each) - 2)]));
-    const inSram = [...slots].filter((slot) => 2 * slot < SRAM_SIZE);
+    const slots = new Set(
+      blocks.flat().flatMap((each) => [this.slotOf(each.pc), this.slotOf(addressAfter(each) - 2)]),
+    );
+    const inSram = [...slots].filter((slot) => this.isInSram(slot));
     for (const slot of inSram) this.ownership.markCode(2 * slot);
     this.table.set(number, compile([translateRegion(blocks, number, target)], this.linkage)[0]);
-    const starts = blocks.map(([first]) => slotOf(first.pc));
+    const starts = blocks.map(([first]) => this.slotOf(first.pc));
     starts.forEach((slot, block) => (target.entries[slot] = (number << BLOCK_BITS) | block));
     this.regions.set(number, { starts, slots, lowest: Math.min(...slots), highest: Math.max(...slots) });
   }
@@ -106,8 +113,8 @@ export class CodeCache {
     if (addresses === before) return;
     this.avoided = addresses;
     for (const pc of [...before, ...addresses]) {
-      const slot = slotOf(pc);
-      if (slot === NO_SLOT || before.has(pc) === addresses.has(pc)) continue;
+      const slot = this.slotOf(pc);
+      if (slot === lastSlot(this.layout) || before.has(pc) === addresses.has(pc)) continue;
       // A region that ends just short of it can now go on.
       this.discard(({ slots }) => slots.has(slot) || slots.has(slot - 1));
       this.heat[slot] = this.threshold >> 1;
@@ -115,7 +122,7 @@ export class CodeCache {
   }
 
   discardSram(): void {
-    this.discard(({ lowest }) => 2 * lowest < SRAM_SIZE);
+    this.discard(({ lowest }) => this.isInSram(lowest));
   }
 
   /** For a change to this range of the linear memory's flash. A region holds constants from up to 1 kB past its code. */
@@ -134,21 +141,29 @@ export class CodeCache {
   private chooseBlocks(root: number): Instruction[][] {
     const { target, heat } = this;
     const { halves } = target.core.port.memory;
-    const isWarm = (pc: number): boolean => heat[slotOf(pc)] >= this.threshold * WARM;
+    const isWarm = (pc: number): boolean => heat[this.slotOf(pc)] >= this.threshold * WARM;
     const source: CodeSource = {
       fetch: (pc) => {
-        const slot = slotOf(pc);
-        if (2 * slot < SRAM_SIZE) this.ownership.access(2 * slot, false, undefined);
-        return slot === NO_SLOT ? -1 : halves[slot];
+        const slot = this.slotOf(pc);
+        if (this.isInSram(slot)) this.ownership.access(2 * slot, false, undefined);
+        return slot === lastSlot(this.layout) ? -1 : halves[slot];
       },
       wanted: isWarm,
-      ioAddress: (pc) => this.io[slotOf(pc)] || undefined,
+      ioAddress: (pc) => this.io[this.slotOf(pc)] || undefined,
       canTranslate: (instruction) =>
         !this.avoided.has(instruction.pc) && canTranslate(instruction, target.rom),
     };
     const whole = findRegion(root, source, SMALL_REGION);
     if (whole.flat().length < SMALL_REGION) return whole;
     return findRegion(root, { ...source, wanted: (pc) => isWarm(pc) && !this.has(pc) }, MAX_REGION_SIZE);
+  }
+
+  private slotOf(pc: number): number {
+    return slotOf(this.layout, pc);
+  }
+
+  private isInSram(slot: number): boolean {
+    return 2 * slot < this.layout.sram.size;
   }
 
   private discard(doomed: (region: Region) => boolean): void {

@@ -1,20 +1,12 @@
 /** What the translation of one instruction has to work with. */
-import {
-  FLASH_BASE,
-  FLASH_OFFSET,
-  FLASH_SIZE,
-  ROM_OFFSET,
-  ROM_SIZE,
-  SRAM_BASE,
-  SRAM_SIZE,
-} from '../../core/memory';
+import type { Timer } from '../../blocks/timer';
+import type { Layout } from '../../core/layout';
 import type { Core } from '../../cortex-m/core';
 import { LOWEST_SP } from '../../cortex-m/state';
 import type { Checkpoint } from '../checkpoint';
 import type { EdgeLog } from '../edge-log';
 import type { RomCalculator } from '../rom-calculator';
-import { add, below, cell, type Code, select, sub, type Value, type Variable, when } from '../wasm/code';
-import type { Timer } from '../../blocks/timer';
+import { below, cell, type Code, type Value, type Variable, when } from '../wasm/code';
 
 /** The words through which translated code and its caller talk. */
 export const Link = {
@@ -42,26 +34,11 @@ export const Import = {
 /** An entry in the table of translated code is its region's number, and then its block's. 0 is none. */
 export const BLOCK_BITS = 10;
 
-/** The table has a slot for each halfword of the linear memory up to the end of flash. */
-export const SLOT_COUNT = (FLASH_OFFSET + FLASH_SIZE) / 2 + 1;
-export const NO_SLOT = SLOT_COUNT - 1;
-
-export function slotOf(pc: number): number {
-  if ((pc - FLASH_BASE) >>> 0 < FLASH_SIZE) return (pc - FLASH_BASE + FLASH_OFFSET) >> 1;
-  if ((pc - SRAM_BASE) >>> 0 < SRAM_SIZE) return (pc - SRAM_BASE) >> 1;
-  return pc >>> 0 < ROM_SIZE ? (pc + ROM_OFFSET) >> 1 : NO_SLOT;
-}
-
-/** Twice `slotOf`, in translated code. */
-export function doubleSlotOf(pc: Value): Code[] {
-  const inRom = select(below(pc, ROM_SIZE), add(pc, ROM_OFFSET), 2 * NO_SLOT);
-  const inSram = select(below(sub(pc, SRAM_BASE), SRAM_SIZE), sub(pc, SRAM_BASE), inRom);
-  return select(below(sub(pc, FLASH_BASE), FLASH_SIZE), add(pc, FLASH_OFFSET - FLASH_BASE), inSram);
-}
-
 /** The core that code is translated for. Its addresses are built into the code. */
 export interface Target {
   core: Core;
+  layout: Layout;
+  timer: Timer;
   link: Int32Array;
   /** The cycle that the cycles spent are counted from. */
   startCycle: Float64Array;
@@ -70,7 +47,6 @@ export interface Target {
   checkpoint: Checkpoint;
   edges: EdgeLog;
   rom: RomCalculator;
-  timer: Timer;
 }
 
 export interface Context {

@@ -1,6 +1,6 @@
 /** The registers that tight loops use, inlined in translated code: the divider, the time, and outputs on batchable pins. */
 import { waitStatesOfRead } from '../../core/bus';
-import { ALL_PINS, Batchable, GpioFunction } from '../../blocks/gpio/gpio';
+import { Batchable } from '../../blocks/gpio/gpio';
 import {
   CSR_DIRTY,
   DIRTY,
@@ -93,13 +93,13 @@ function output(
   if (changes[name] === undefined) return undefined;
   const batchable = and(
     cell(gpio.batchable, Batchable.Pins).get,
-    cell(gpio.functionPins, GpioFunction.SIO).get,
+    cell(gpio.functionPins, target.core.wiring.sio.description.funcsel).get,
   );
   return [
     at.set(count.get),
     // The log has no room at all while the core speculates.
     jumpIf(ge(at.get, mul(cell(target.link, Link.IN_STEP).get, LOG_CAPACITY)), slow),
-    changed.set(and(changes[name], ALL_PINS)),
+    changed.set(and(changes[name], gpio.allPins)),
     jumpIf(and(changed.get, not(batchable)), slow),
     when(changed.get, [
       out.set(xor(out.get, changed.get)),

@@ -1,9 +1,7 @@
 /** Translates accesses. Flash, and SRAM that the core holds, are reached directly; anything else bails or calls out. */
 import { Op, targetOf } from '@pico-playground/isa';
 import { lowestBit } from '../../core/bits';
-import { FLASH_BASE, FLASH_OFFSET, FLASH_SIZE, SRAM_BASE, SRAM_SIZE } from '../../core/memory';
 import { LR, PC, SP } from '../../cortex-m/state';
-import { isReadOnly } from '../speculative-port';
 import { ENTRY_BYTES } from '../checkpoint';
 import { readRight, writeRight } from '../ownership';
 import {
@@ -71,7 +69,8 @@ export function translateAccess(instruction: Instruction, context: Context): Tra
   if (MULTIPLES.includes(op)) return multiple(instruction, context);
   if (op === Op.LdrLiteral) {
     const address = targetOf(instruction, pc)!;
-    if (!isReadOnly(address)) return single(instruction, context, t, address, [false, 4, 'sp']);
+    if (!context.target.layout.isReadOnly(address))
+      return single(instruction, context, t, address, [false, 4, 'sp']);
     return {
       code: context.register(t).set(context.target.core.wiring.bus.read(address, 4)),
       cycles: CYCLES,
@@ -108,13 +107,14 @@ function single(
 ): Translation {
   const [writing, size, kind, extend = (value: Value): Value => value] = form;
   const { a, b, at, spent, budget, logLength, target } = context;
+  const { sram, flash } = target.layout;
   const data = context.register(register);
   const [done, elsewhere] = [Symbol(), Symbol()];
 
   const inSram = block(
     elsewhere,
-    at.set(sub(a.get, SRAM_BASE)),
-    jumpIf(isZero(fits(at.get, size, size, SRAM_SIZE)), elsewhere),
+    at.set(sub(a.get, sram.base)),
+    jumpIf(isZero(fits(at.get, size, size, sram.size)), elsewhere),
     jumpIf(isZero(and(load8(target.tags.byteOffset, shr(at.get, 2)), rightTo(context, writing))), elsewhere),
     writing
       ? [
@@ -126,9 +126,9 @@ function single(
     jump(done),
   );
   const inFlash = [
-    at.set(sub(a.get, FLASH_BASE)),
-    when(fits(at.get, size, size, FLASH_SIZE), [
-      data.set(extend(LOADS[size](FLASH_OFFSET, at.get))),
+    at.set(sub(a.get, flash.base)),
+    when(fits(at.get, size, size, flash.size), [
+      data.set(extend(LOADS[size](flash.offset, at.get))),
       jump(done),
     ]),
   ];
@@ -168,6 +168,7 @@ function single(
 
 function multiple({ op, n, registers: list }: Instruction, context: Context): Translation {
   const { a, b, at, logLength, target } = context;
+  const { sram, flash } = target.layout;
   const writing = op === Op.Push || op === Op.Stm;
   const stack = op === Op.Push || op === Op.Pop;
   const baseNumber = stack ? SP : n;
@@ -190,12 +191,12 @@ function multiple({ op, n, registers: list }: Instruction, context: Context): Tr
     found,
     a.set(op === Op.Push ? sub(base.get, length) : base.get),
     op === Op.Push ? bailIfDeepest(context, a.get) : [],
-    at.set(sub(a.get, SRAM_BASE)),
-    block(elsewhere, jumpIf(isZero(fits(at.get, 4, length, SRAM_SIZE)), elsewhere), tagChecks, jump(found)),
+    at.set(sub(a.get, sram.base)),
+    block(elsewhere, jumpIf(isZero(fits(at.get, 4, length, sram.size)), elsewhere), tagChecks, jump(found)),
     op === Op.Ldm
       ? [
-          at.set(add(a.get, FLASH_OFFSET - FLASH_BASE)),
-          jumpIf(fits(sub(a.get, FLASH_BASE), 4, length, FLASH_SIZE), found),
+          at.set(add(a.get, flash.offset - flash.base)),
+          jumpIf(fits(sub(a.get, flash.base), 4, length, flash.size), found),
         ]
       : [],
     context.bail(),

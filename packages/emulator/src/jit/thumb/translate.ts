@@ -27,10 +27,11 @@ import {
 } from '../wasm/code';
 import type { FunctionSource } from '../wasm/module';
 import { translateArithmetic } from './arithmetic';
-import { BLOCK_BITS, type Context, doubleSlotOf, Link, type Target, type Translation } from './context';
+import { BLOCK_BITS, type Context, Link, type Target, type Translation } from './context';
 import { translateControl } from './control';
 import { translateAccess } from './loads-and-stores';
 import { addressAfter, type Instruction } from './region';
+import { doubleSlotOf } from './slots';
 
 function translateInstruction(instruction: Instruction, context: Context): Translation {
   const code = translateArithmetic(instruction, context);
@@ -90,7 +91,7 @@ export function translateRegion(
   }));
 
   const stayIfInRegion = [
-    a.set(load(offsetOf(target.entries), shl(doubleSlotOf(pc.get), 1))),
+    a.set(load(offsetOf(target.entries), shl(doubleSlotOf(target.layout, pc.get), 1))),
     when(eq(shr(a.get, BLOCK_BITS), regionNumber), [
       entry.set(and(a.get, (1 << BLOCK_BITS) - 1)),
       jump(dispatch),

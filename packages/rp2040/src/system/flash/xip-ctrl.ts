@@ -8,16 +8,7 @@ import {
   XIP_CTRL_CTRL as CTRL,
   XIP_CTRL_STAT as STAT,
 } from '@pico-playground/devices';
-import {
-  bits,
-  type Fabric,
-  Fifo,
-  FLASH_OFFSET,
-  FLASH_SIZE,
-  Peripheral,
-  type Register,
-  type Task,
-} from '@pico-playground/emulator';
+import { bits, type Fabric, Fifo, Peripheral, type Register, type Task } from '@pico-playground/emulator';
 import type { Ssi } from './ssi';
 
 const STREAM_DEPTH = 2;
@@ -66,8 +57,9 @@ export class XipCtrl extends Peripheral {
   }
 
   private fetchWord(): void {
-    const offset = this.streamAddr.value & (FLASH_SIZE - 1);
-    this.fifo.push(this.fabric.memory.words[(FLASH_OFFSET + offset) >> 2]);
+    const { flash } = this.fabric.memory.layout;
+    const offset = this.streamAddr.value & (flash.size - 1);
+    this.fifo.push(this.fabric.memory.words[(flash.offset + offset) >> 2]);
     this.streamAddr.value += 4;
     this.streamCtr.value--;
     this.update();
