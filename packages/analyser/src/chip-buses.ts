@@ -1,33 +1,40 @@
 /** The decoders that suit the pins' functions, set up as the chip's own blocks are (datasheet 2.19.2). */
+import {
+  type I2cDescription,
+  type PinRouting,
+  SPI_SSPCR0 as SSPCR0,
+  type SpiDescription,
+  type UartDescription,
+} from '@pico-playground/devices';
 import type { DecoderSettings } from '@pico-playground/project';
-import { bit, bits, getField, GpioFunction, type Rp2040 } from '@pico-playground/rp2040';
+import { getField, type Rp2040, type SerialFormat } from '@pico-playground/rp2040';
 import { pinsOf } from './pins';
 
-/** A block's four signals repeat every four pins. These masks are the pins of its instance 1. */
-const UART1_PINS = 0x0ff00ff0;
-const SPI1_PINS = 0x3f00ff00;
-const I2C1_PINS = 0x0ccccccc;
-const SpiSignal = { RX: 0, CSN: 1, SCK: 2, TX: 3 } as const;
-const SSPCR0 = { SPH: bit(7), SPO: bit(6), DSS: bits(3, 0) };
-
 export function chipBuses(chip: Rp2040): DecoderSettings[] {
-  const pwms = pinsOf(chip.gpio.selected(GpioFunction.PWM)).map((pin) => ({ type: 'pwm', pin }) as const);
-  return [
-    ...[0, 1].flatMap((unit) => [...spi(chip, unit), ...i2c(chip, unit), ...uart(chip, unit)]),
-    ...pwms,
-  ];
+  const { spi, i2c, uart, pinFunctions } = chip.description;
+  const units = Array.from({ length: Math.max(spi.length, i2c.length, uart.length) }, (_, unit) => [
+    ...(spi[unit] ? spiBus(chip, spi[unit]) : []),
+    ...(i2c[unit] ? i2cBus(chip, i2c[unit]) : []),
+    ...(uart[unit] ? uartLines(chip, uart[unit], chip.uart[unit].format) : []),
+  ]);
+  const pwms = pinsOf(chip.gpio.selected(pinFunctions.PWM)).map((pin) => ({ type: 'pwm', pin }) as const);
+  return [...units.flat(), ...pwms];
 }
 
-function pinsOfUnit({ gpio }: Rp2040, funcsel: number, unit1Pins: number, unit: number): number[] {
-  return pinsOf(gpio.selected(funcsel) & (unit ? unit1Pins : ~unit1Pins));
+/** The pins that carry one of a block's signals now. */
+function routed<Signal extends string>(
+  { gpio }: Rp2040,
+  block: PinRouting<Signal>,
+  signal: Signal,
+): number[] {
+  return pinsOf(gpio.selected(block.funcsel)).filter((pin) => block.pins[signal].includes(pin));
 }
 
-function uart(chip: Rp2040, unit: number): DecoderSettings[] {
-  // The other two are CTS and RTS.
-  const pins = pinsOfUnit(chip, GpioFunction.UART, UART1_PINS, unit).filter((pin) => pin % 4 < 2);
+function uartLines(chip: Rp2040, block: UartDescription, format: SerialFormat): DecoderSettings[] {
+  const { bitNs, dataBits, parity, stopBits } = format;
+  const pins = [...routed(chip, block, 'tx'), ...routed(chip, block, 'rx')].sort((a, b) => a - b);
   return pins.map((pin) => {
-    const { bitNs, dataBits, parity, stopBits } = chip.uart[unit].format;
-    const name = `UART${unit} ${pin % 4 === 0 ? 'TX' : 'RX'}`;
+    const name = `${block.name} ${block.pins.tx.includes(pin) ? 'TX' : 'RX'}`;
     const baud = Math.round(1e9 / bitNs);
     if (!(baud >= 1 && baud < Infinity)) return { type: 'uart', name, pin };
     // A fixed parity bit passes for one more data bit.
@@ -37,19 +44,18 @@ function uart(chip: Rp2040, unit: number): DecoderSettings[] {
   });
 }
 
-function i2c(chip: Rp2040, unit: number): DecoderSettings[] {
-  const pins = pinsOfUnit(chip, GpioFunction.I2C, I2C1_PINS, unit);
-  const [sda, scl] = [0, 1].map((signal) => pins.find((pin) => pin % 2 === signal));
-  return sda === undefined || scl === undefined ? [] : [{ type: 'i2c', name: `I2C${unit}`, scl, sda }];
+function i2cBus(chip: Rp2040, block: I2cDescription): DecoderSettings[] {
+  const [sda, scl] = (['sda', 'scl'] as const).map((signal) => routed(chip, block, signal).at(0));
+  return sda === undefined || scl === undefined ? [] : [{ type: 'i2c', name: block.name, scl, sda }];
 }
 
-function spi(chip: Rp2040, unit: number): DecoderSettings[] {
-  const pins = pinsOfUnit(chip, GpioFunction.SPI, SPI1_PINS, unit);
-  const pinOf = (signal: number): number | undefined => pins.find((pin) => pin % 4 === signal);
-  const [clock, mosi, miso] = [SpiSignal.SCK, SpiSignal.TX, SpiSignal.RX].map(pinOf);
+function spiBus(chip: Rp2040, block: SpiDescription): DecoderSettings[] {
+  const [clock, mosi, miso, select] = (['sck', 'tx', 'rx', 'csn'] as const).map((signal) =>
+    routed(chip, block, signal).at(0),
+  );
   if (clock === undefined || (mosi ?? miso) === undefined) return [];
-  const name = `SPI${unit}`;
-  const format = chip.blocks.find((block) => block.name === name)?.registers[0]?.peek() ?? 0;
+  const { name } = block;
+  const format = chip.bus.blockAt(block.base)?.registers[SSPCR0.offset >> 2]?.peek() ?? 0;
   return [
     {
       type: 'spi',
@@ -57,7 +63,7 @@ function spi(chip: Rp2040, unit: number): DecoderSettings[] {
       clock,
       mosi,
       miso,
-      select: pinOf(SpiSignal.CSN),
+      select,
       mode: 2 * getField(format, SSPCR0.SPO) + getField(format, SSPCR0.SPH),
       // Sizes below four bits are reserved, and mean that it is not set up yet.
       bits: getField(format, SSPCR0.DSS) < 3 ? 8 : getField(format, SSPCR0.DSS) + 1,

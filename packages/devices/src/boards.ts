@@ -1,7 +1,7 @@
 /** The boards around the chips, from their datasheets and the SDK's board headers. */
 import type { ChipDescription } from './chip';
 import { deepFreeze } from './freeze';
-import { RP2040 } from './rp2040';
+import { RP2040, type Rp2040Description } from './rp2040';
 
 export interface BoardDescription<Chip extends ChipDescription = ChipDescription> {
   /** The SDK's `PICO_BOARD`. */
@@ -22,8 +22,12 @@ export interface BoardDescription<Chip extends ChipDescription = ChipDescription
     readonly led?: number;
     readonly vsysSense: number;
   };
-  /** The radio's own GPIOs. */
   readonly radio?: {
+    /** The chip's GPIOs that lead to it. */
+    readonly wires: Readonly<Record<'power' | 'hostWake' | 'select' | 'clock', number>>;
+    /** A spare address, for the block of registers that stands in for its SPI bus. */
+    readonly portBase: number;
+    /** Its own GPIOs, and their uses. */
     readonly pinCount: number;
     readonly smpsMode: number;
     readonly vbusSense: number;
@@ -56,10 +60,17 @@ export const PICO_W_BOARD = deepFreeze({
   name: 'Raspberry Pi Pico W',
   partTypes: ['board-pi-pico-w'],
   innerPins: { vsysSense: 29 },
-  radio: { pinCount: 3, led: 0, smpsMode: 1, vbusSense: 2 },
+  radio: {
+    wires: { power: 23, hostWake: 24, select: 25, clock: 29 },
+    portBase: 0x4007c000,
+    pinCount: 3,
+    led: 0,
+    smpsMode: 1,
+    vbusSense: 2,
+  },
 } satisfies BoardDescription);
 
-export const BOARDS: readonly BoardDescription[] = [PICO_BOARD, PICO_W_BOARD];
+export const BOARDS: readonly BoardDescription<Rp2040Description>[] = [PICO_BOARD, PICO_W_BOARD];
 
 /** The GPIOs that a wire can reach, in order. */
 export function headerGpios({ header }: BoardDescription): number[] {

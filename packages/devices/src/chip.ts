@@ -6,6 +6,11 @@ export interface AddressRange {
   readonly size: number;
 }
 
+/** The address after its last. */
+export function endOf({ base, size }: AddressRange): number {
+  return base + size;
+}
+
 export interface MemoryMap {
   readonly rom: AddressRange;
   /** The cached window on the flash. The board says how much of it is filled. */

@@ -1,5 +1,6 @@
 // The SDK's binary info (pico/binary_info/structure.h). It is only a courtesy, so what is malformed is skipped.
 
+import { gpiosOf, RP2040 } from '@pico-playground/devices';
 import type { BinaryInfo, Firmware, Segment } from './firmware';
 import { bytesFrom, textAt, wordsFrom } from './image';
 
@@ -21,7 +22,7 @@ const BLOCK_DEVICE_WRITABLE = 2;
 const ENCODING_RANGE = 1;
 const ENCODING_MULTI = 2;
 
-const ALL_PINS = Array.from({ length: 30 }, (_, pin) => pin);
+const ALL_PINS = gpiosOf(RP2040);
 const FUNCTIONS = ['XIP', 'SPI', 'UART', 'I2C', 'PWM', 'SIO', 'PIO0', 'PIO1', 'GPCK', 'USB'];
 
 export function readBinaryInfo(segments: Segment[]): BinaryInfo {

@@ -1,11 +1,14 @@
 import { hex } from '@pico-playground/base';
+import { endOf, PICO_BOARD, RP2040 } from '@pico-playground/devices';
 import { FirmwareError, REBUILD_FOR_PICO } from './errors';
 import type { Segment } from './firmware';
 
-export const FLASH = { start: 0x1000_0000, end: 0x1020_0000 };
-export const SRAM = { start: 0x2000_0000, end: 0x2004_2000 };
+const { xip, sram } = RP2040.memory;
+export const FLASH = { start: xip.base, end: xip.base + PICO_BOARD.flashBytes };
+export const SRAM = { start: sram.base, end: endOf(sram) };
 /** The largest flash chip that an RP2040 can address. */
-const XIP_END = 0x1100_0000;
+const XIP_END = endOf(xip);
+const FLASH_MB = PICO_BOARD.flashBytes / 2 ** 20;
 
 export function inFlash({ address }: Segment): boolean {
   return address >= FLASH.start && address < FLASH.end;
@@ -55,8 +58,8 @@ function requireInMemory(start: number, end: number): void {
   const outside = region?.end ?? start;
   const place =
     outside >= FLASH.end && outside < XIP_END
-      ? "past the end of the Pico's 2 MB of flash, so it is too large or is for a board with more"
-      : `outside the Pico's flash (2 MB at ${hex(FLASH.start)}) and SRAM (264 kB at ${hex(SRAM.start)})`;
+      ? `past the end of the Pico's ${FLASH_MB} MB of flash, so it is too large or is for a board with more`
+      : `outside the Pico's flash (${FLASH_MB} MB at ${hex(FLASH.start)}) and SRAM (${sram.size / 1024} kB at ${hex(SRAM.start)})`;
   throw new FirmwareError(`This firmware has data at ${hex(outside)}, ${place}. ${REBUILD_FOR_PICO}`);
 }
 

@@ -10,11 +10,11 @@ import {
   type UF2BlockData,
 } from 'uf2';
 import { hex } from '@pico-playground/base';
+import { RP2040 } from '@pico-playground/devices';
 import { FirmwareError, forRp2350, GET_IT_AGAIN, REBUILD_FOR_PICO } from './errors';
 import type { RawImage } from './firmware';
 import { viewOf } from './image';
 
-export const RP2040_FAMILY = 0xe48bff56;
 /** The SDK's boot/uf2.h: "absolute", "data", and the three kinds of RP2350 program. */
 const RP2350_FAMILIES = { first: 0xe48bff57, last: 0xe48bff5b };
 const PAYLOAD_SIZE_OFFSET = 16;
@@ -26,7 +26,7 @@ export function isUf2(bytes: Uint8Array): boolean {
 export function readUf2(bytes: Uint8Array): RawImage {
   const { blocks, firstBadOffset } = readBlocks(bytes);
   // A file may hold a program for each of several chips. Each chip takes its own blocks.
-  const ours = blocks.filter((block) => familyOf(block) === RP2040_FAMILY);
+  const ours = blocks.filter((block) => familyOf(block) === RP2040.uf2Family);
   if (ours.length === 0 && blocks.length > 0) throw wrongFamily(familyOf(blocks[0]!));
 
   const missing = findMissing(blocks, ours);
@@ -66,7 +66,7 @@ function familyOf({ flags, boardFamily }: UF2BlockData): number | undefined {
 function findMissing(blocks: UF2BlockData[], ours: UF2BlockData[]): string | undefined {
   if (blocks.length === 0) return 'it ends within its first block';
   const own = numbersByTotal(ours);
-  const foreign = numbersByTotal(blocks.filter((block) => familyOf(block) !== RP2040_FAMILY));
+  const foreign = numbersByTotal(blocks.filter((block) => familyOf(block) !== RP2040.uf2Family));
   for (const [total, numbers] of own) {
     const others = [...(foreign.get(total) ?? [])];
     const count = numbers.size + (others.some((number) => numbers.has(number)) ? 0 : others.length);

@@ -1,9 +1,9 @@
 import { blockSize, encodeBlock, UF2Flags } from 'uf2';
 import { hex } from '@pico-playground/base';
+import { RP2040 } from '@pico-playground/devices';
 import { FirmwareError } from './errors';
 import type { Firmware, Segment } from './firmware';
 import { inFlash } from './image';
-import { RP2040_FAMILY } from './uf2';
 
 const PAGE = 256;
 const SECTOR = 4096;
@@ -32,7 +32,7 @@ export function toUf2({ segments, entry }: Pick<Firmware, 'segments' | 'entry'>)
   addresses.forEach((flashAddress, blockNumber) => {
     const block = {
       flags: UF2Flags.familyIDPresent,
-      boardFamily: RP2040_FAMILY,
+      boardFamily: RP2040.uf2Family,
       totalBlocks: addresses.length,
     };
     encodeBlock(

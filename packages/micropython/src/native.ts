@@ -6,6 +6,8 @@
  *     _runtime.handlers["pin3"] = (handler, pin)   # runtime.schedule('pin3') then calls handler(pin)
  *     _native.pin_watch(3)
  *
+ * It knows the board through the constants of board-constants.ts.
+ *
  * Like C on a board, the Python in modules/ takes little simulated time and does not appear in tracebacks.
  */
 import type { Radio } from '@pico-playground/radio';

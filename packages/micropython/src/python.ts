@@ -16,6 +16,7 @@ import { systemNatives } from './system/natives';
 import { TICKS_PERIOD, timeNatives } from './system/time';
 import type { Uncaught } from './traceback';
 import { compile, type Interpreter } from './wasm/instance';
+import { boardConstants } from './board-constants';
 
 export interface PythonProgram {
   /** The contents of micropython.wasm. */
@@ -39,7 +40,6 @@ import _boot
 __import__("_runtime").main()`;
 /** This is Python on a board too, so it takes its time and appears in tracebacks. */
 const ORDINARY_PYTHON = /^asyncio\//;
-const SIO_PAGE = 0xd0000;
 const PPB_PAGE = 0xe000e;
 /** A restart takes this long, which also keeps a program that only resets from taking up all the host's time. */
 const RESTART_NS = 20e6;
@@ -77,10 +77,11 @@ export class Python implements Runtime {
     const { scheduler } = chip;
     this.interpreter = compile(program.interpreter);
     this.drive = new Drive(program.files);
+    const withConstants = boardConstants(chip.description);
     this.library = new Drive(
       Object.entries(this.interpreter.library).map(([path, text]) => [
         `${LIBRARY_FOLDER}/${path}`,
-        new TextEncoder().encode(text),
+        new TextEncoder().encode(withConstants(text)),
       ]),
     );
     this.console = new Console(host.show, (cycles) => this.charge(cycles));
@@ -246,7 +247,12 @@ export class Python implements Runtime {
     const inMemory = chip.bus.locate(address) >= 0;
     if (address & (size - 1))
       throw new PyError('ValueError', `address ${hex(address)} is not aligned to ${size} bytes`);
-    if (!inMemory && page !== SIO_PAGE && page !== PPB_PAGE && !chip.bus.blockAt(address))
+    if (
+      !inMemory &&
+      page !== chip.description.sio.base >>> 12 &&
+      page !== PPB_PAGE &&
+      !chip.bus.blockAt(address)
+    )
       throw new PyError('OSError', `there is nothing at address ${hex(address)}`);
     const { port } = chip.cores[engine?.core ?? 0];
     const result = inMemory && engine ? engine.withSram(() => work(port)) : work(port);

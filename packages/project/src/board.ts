@@ -1,11 +1,12 @@
 /** Which board a project is for: the one in its diagram, or without one, the one that its program asks for. */
+import { BOARDS, PICO_BOARD, PICO_W_BOARD } from '@pico-playground/devices';
 import type { Diagram } from './diagram';
 import { C_EXTENSIONS, extensionOf } from './file-names';
 import { projectKind } from './kind';
 import type { Project } from './project';
 
-export const PICO = 'wokwi-pi-pico';
-export const PICO_W = 'board-pi-pico-w';
+export const PICO = PICO_BOARD.partTypes[0];
+export const PICO_W = PICO_W_BOARD.partTypes[0];
 
 const C_COMMENT = /\/\/.*|\/\*[^]*?\*\//g;
 /** An include guard is told from other conditions by the definition that follows it. */
@@ -14,8 +15,13 @@ const DIRECTIVE =
 const PYTHON_IMPORT = /(try:.*\s+)?^[ \t]*(?:from +network +import\b|import +(?:[\w. ]+, *)*network\b)/gm;
 
 /** Only a diagram's first board is simulated. */
-export function isPicoW({ parts }: Diagram): boolean {
-  return parts.find(({ type }) => /^(wokwi|board)-pi-pico(-w)?$/.test(type))?.type === PICO_W;
+export function boardOf({ parts }: Diagram): (typeof BOARDS)[number] {
+  const boards = parts.flatMap(({ type }) => BOARDS.filter(({ partTypes }) => partTypes.includes(type)));
+  return boards[0] ?? PICO_BOARD;
+}
+
+export function isPicoW(diagram: Diagram): boolean {
+  return boardOf(diagram) === PICO_W_BOARD;
 }
 
 /** A program that suits both boards, by an `#if` or a `try`, does not need one. */

@@ -11,7 +11,7 @@ export {
 export type * from './project';
 export type * from './settings-types';
 export * from './analyser-settings';
-export { isPicoW, needsRadio, PICO, PICO_W } from './board';
+export { boardOf, isPicoW, needsRadio, PICO, PICO_W } from './board';
 export { contentBytes } from './bytes';
 export { readChecks } from './checks/read';
 export type * from './checks/types';

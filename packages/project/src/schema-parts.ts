@@ -1,15 +1,19 @@
 /** Values that several parts of playground.json have. */
 import * as z from 'zod/mini';
+import { RP2040 } from '@pico-playground/devices';
 import { integer } from './json/validate';
 
-export const SYSTEM_CLOCK_HZ = 125_000_000;
+export const SYSTEM_CLOCK_HZ = RP2040.clockHz.sys;
+export const LAST_PIO = RP2040.pio.length - 1;
+export const LAST_MACHINE = RP2040.pio[0].machineCount - 1;
 export const AN_OBJECT = 'an object in { }';
+const LAST_PIN = RP2040.pinCount - 1;
 const MAX_WORD = 0xffff_ffff;
 
 export const pin = integer(
   0,
-  29,
-  'a GPIO number from 0 to 29\nUse the number after "GP", not the position on the header.',
+  LAST_PIN,
+  `a GPIO number from 0 to ${LAST_PIN}\nUse the number after "GP", not the position on the header.`,
 );
 export const pins = z.array(pin, 'a list of GPIO numbers, such as [2, 3]');
 

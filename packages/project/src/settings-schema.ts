@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { analyserSchema } from './analyser-settings';
 import { between, flag, integer, oneOf, text } from './json/validate';
-import { AN_OBJECT, pin, pins, SYSTEM_CLOCK_HZ, word } from './schema-parts';
+import { AN_OBJECT, LAST_MACHINE, LAST_PIO, pin, pins, SYSTEM_CLOCK_HZ, word } from './schema-parts';
 import type { PinRange, Settings } from './settings-types';
 import { terminalSchema } from './terminal-settings';
 
@@ -36,8 +36,8 @@ const feed = z.object(
 
 export const stateMachine = z.object(
   {
-    pio: z._default(integer(0, 1, '0 or 1\nThe RP2040 has two PIO blocks.'), 0),
-    sm: z._default(integer(0, 3, '0, 1, 2 or 3\nEach PIO block has four state machines.'), 0),
+    pio: z._default(integer(0, LAST_PIO, '0 or 1\nThe RP2040 has two PIO blocks.'), 0),
+    sm: z._default(integer(0, LAST_MACHINE, '0, 1, 2 or 3\nEach PIO block has four state machines.'), 0),
     program: z.string('the name that follows .program in a .pio file, in double quotes'),
     frequencyHz: z.optional(
       between(

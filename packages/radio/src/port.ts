@@ -3,13 +3,13 @@
  * It fills in a message, writes a command and reads the message back. As on the board, GP24 is high while there
  * is news. packages/toolchain/runtime/wireless/port.h is the other side.
  */
+import { PICO_W_BOARD } from '@pico-playground/devices';
 import { Peripheral, type Rp2040, type Task } from '@pico-playground/rp2040';
 import { Interface } from './codes';
 import type { Radio } from './radio';
 import type { ScanResult } from './scanner';
 
-const BASE = 0x4007c000;
-const HOST_WAKE_PIN = 24;
+const { portBase, wires } = PICO_W_BOARD.radio;
 /** In bytes, from the start of the message, which follows the command's register and opens with four numbers. */
 const Field = { BSSID: 16, SSID: 24, KEY: 60, END: 128 };
 const LONGEST = { [Field.SSID]: 32, [Field.KEY]: 64 };
@@ -41,7 +41,7 @@ export class RadioPort extends Peripheral {
     private readonly chip: Rp2040,
     private readonly radio: Radio,
   ) {
-    super(chip, 'RADIO', BASE, 4 + Field.END);
+    super(chip, 'RADIO', portBase, 4 + Field.END);
     this.register('COMMAND', 0, { write: (command) => this.perform(command) });
     for (let at = 0; at < Field.END; at += 4) this.register(`MESSAGE${at / 4}`, 4 + at, { writable: -1 });
     this.values = this.cells.subarray(1);
@@ -142,7 +142,7 @@ export class RadioPort extends Peripheral {
   private signal(): void {
     const hasNews = this.nextNews !== News.NONE;
     // The second source, as the circuit has the first.
-    this.chip.gpio.setExternal(HOST_WAKE_PIN, hasNews ? 'high' : 'low', 1);
+    this.chip.gpio.setExternal(wires.hostWake, hasNews ? 'high' : 'low', 1);
     if (!hasNews) this.neglect.cancel();
     else if (!this.neglect.pending) this.neglect.atNs(this.chip.scheduler.nowNs + NEGLECT_NS);
   }

@@ -2,6 +2,7 @@
  * The Pico W's CYW43439 together with its driver and DHCP client, as a program meets them. It is powered by GP23.
  * Left out: its SPI bus and firmware, packets of any kind, Bluetooth, and stations that join its access point.
  */
+import { PICO_W_BOARD } from '@pico-playground/devices';
 import type { Gpio, Scheduler } from '@pico-playground/rp2040';
 import type { Air } from './air';
 import { type Addresses, FIRST_ADDRESSES, Interface, Link } from './codes';
@@ -25,11 +26,11 @@ export interface OwnNetwork {
   readonly secure: boolean;
 }
 
-const WL_GPIO = { LED: 0, VBUS: 2 };
+const RADIO = PICO_W_BOARD.radio;
 
 export class Radio implements Host {
   /** WL_ON. */
-  readonly powerPin = 23;
+  readonly powerPin = RADIO.wires.power;
   /** From power to the first command: the real driver loads the chip's firmware. An estimate. */
   readonly startUpNs = 250e6;
   /** The first three bytes are Raspberry Pi's. */
@@ -67,12 +68,12 @@ export class Radio implements Host {
   setGpio(number: number, high: boolean): void {
     if (!this.powered) return;
     this.outputs = high ? this.outputs | (1 << number) : this.outputs & ~(1 << number);
-    if (number === WL_GPIO.LED) this.wiring.setLed(high);
+    if (number === RADIO.led) this.wiring.setLed(high);
   }
 
   /** The board is always powered from USB. */
   getGpio(number: number): boolean {
-    return number === WL_GPIO.VBUS || (this.outputs & (1 << number)) !== 0;
+    return number === RADIO.vbusSense || (this.outputs & (1 << number)) !== 0;
   }
 
   setStationUp(up: boolean): void {
@@ -118,7 +119,7 @@ export class Radio implements Host {
 
   private power(on: boolean): void {
     if (!on && this.powered) {
-      this.setGpio(WL_GPIO.LED, false);
+      this.setGpio(RADIO.led, false);
       this.outputs = 0;
       this.scanner.reset();
       this.setStationUp(false);

@@ -2,6 +2,7 @@
  * What the SDK's CMake files choose for a Pico with stdio on UART0. Paths are relative to the SDK's src/.
  * test/sdk.test.ts compares these lists with CMake's own.
  */
+import { PICO_BOARD } from '@pico-playground/devices';
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
 
@@ -90,7 +91,7 @@ const LIBRARY_NAMES = words(`
 export const DEFINES: Record<string, string | number> = {
   ...Object.fromEntries(LIBRARY_NAMES.map((name) => [`LIB_${name}`, 1])),
   PICO_32BIT: 1,
-  PICO_BOARD: '"pico"',
+  PICO_BOARD: `"${PICO_BOARD.id}"`,
   PICO_BUILD: 1,
   PICO_COPY_TO_RAM: 0,
   PICO_CXX_ENABLE_EXCEPTIONS: 0,

@@ -1,6 +1,8 @@
 /** Compiles the Pico SDK once, into a directory that holds all that a compiler and a linker need of it. */
 import { cp, mkdir, readFile, rm } from 'node:fs/promises';
 import { basename, join } from 'node:path';
+import { hex } from '@pico-playground/base';
+import { endOf, PICO_BOARD } from '@pico-playground/devices';
 import { buildBoot2 } from './boot2';
 import { cachedDirectory } from './cache';
 import { sdkDirectory } from './paths';
@@ -74,6 +76,8 @@ async function describeSdk(): Promise<Sdk> {
 /** The files that the SDK's CMake build writes while it configures. */
 function generatedFiles(packageVersion: string): Record<string, string> {
   const [major, minor, revision] = packageVersion.split(/[.-]/);
+  const { id, flashBytes, chip } = PICO_BOARD;
+  const { xip } = chip.memory;
   return {
     'include/pico/version.h': [
       '#ifndef _PICO_VERSION_H',
@@ -84,9 +88,9 @@ function generatedFiles(packageVersion: string): Record<string, string> {
       `#define PICO_SDK_VERSION_STRING "${major}.${minor}.${revision}"`,
       '#endif\n',
     ].join('\n'),
-    'include/pico/config_autogen.h': '#include "boards/pico.h"\n',
-    'ld/pico_flash_region.ld': 'FLASH(rx) : ORIGIN = 0x10000000, LENGTH = (2 * 1024 * 1024)\n',
-    'ld/pico_psram_region.ld': 'PSRAM(rwx) : ORIGIN = 0x11000000, LENGTH = 0\n',
+    'include/pico/config_autogen.h': `#include "boards/${id}.h"\n`,
+    'ld/pico_flash_region.ld': `FLASH(rx) : ORIGIN = ${hex(xip.base)}, LENGTH = (${flashBytes / 2 ** 20} * 1024 * 1024)\n`,
+    'ld/pico_psram_region.ld': `PSRAM(rwx) : ORIGIN = ${hex(endOf(xip))}, LENGTH = 0\n`,
   };
 }
 

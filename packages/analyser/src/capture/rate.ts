@@ -1,5 +1,7 @@
+import { RP2040 } from '@pico-playground/devices';
+
 /** The analyser's own clock, whatever the firmware does to clk_sys. */
-export const BENCH_HZ = 125_000_000;
+export const BENCH_HZ = RP2040.clockHz.sys;
 export const BENCH_CYCLE_NS = 1e9 / BENCH_HZ;
 export const MAX_DEPTH = 10_000_000;
 

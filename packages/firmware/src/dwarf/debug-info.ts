@@ -1,4 +1,5 @@
 /** What DWARF says of a linked program: the line and the inlined calls at each address, and its variables. */
+import { RP2040 } from '@pico-playground/devices';
 import { At, type Entry, readEntries, Tag } from './entries';
 import { type LineRow, type LineTable, readLineTables } from './lines';
 import type { Sections } from './reader';
@@ -29,7 +30,7 @@ interface Scope {
 }
 
 /** A linker puts what it has discarded at or near 0, where the RP2040 has only its ROM. */
-const LOWEST_ADDRESS = 0x10000000;
+const LOWEST_ADDRESS = RP2040.memory.xip.base;
 
 /** The index of the last item that starts at or before an address; -1 if none does. */
 export function lastAtOrBefore(items: readonly { address: number }[], address: number): number {

@@ -4,10 +4,10 @@ import _native
 from _arguments import MISSING, first, integer, no_more, one_for_each
 from _machine_pin import number_of
 
-_PWM_OUTPUTS = 16
+_PWM_OUTPUTS = __PWM_OUTPUT_COUNT__
 _UNCHANGED = -1
-_ADC_CHANNELS = 5
-_FIRST_ADC_PIN = 26
+_ADC_CHANNELS = __ADC_CHANNEL_COUNT__
+_FIRST_ADC_PIN = __FIRST_ADC_PIN__
 _instances = {}
 
 
@@ -51,7 +51,7 @@ class PWM:
 
 
 class ADC:
-    CORE_TEMP = 4
+    CORE_TEMP = __ADC_TEMPERATURE_CHANNEL__
 
     def __init__(self, source, **unknown):
         if unknown:

@@ -4,13 +4,13 @@ import _native
 from _arguments import MISSING, first, integer, no_more, one_for_each
 from _irq import irq, irq_method
 
-COUNT = 30
+COUNT = __PIN_COUNT__
 _HAS_RADIO = _native.has_radio()
 # A Pico W has three more pins on its radio, which are numbered after the chip's.
-_RADIO_PINS = 3 if _HAS_RADIO else 0
-_LED = COUNT if _HAS_RADIO else 25
+_RADIO_PINS = __RADIO_PIN_COUNT__ if _HAS_RADIO else 0
+_LED = COUNT if _HAS_RADIO else __LED_PIN__
 # These are used inside the Pico, and have no name on the board.
-_INTERNAL = (23, 24, 25, 29) if _HAS_RADIO else (23, 24, 29)
+_INTERNAL = __UNNAMED_PINS_WITH_RADIO__ if _HAS_RADIO else __UNNAMED_PINS__
 _instances = {}
 
 
@@ -91,15 +91,15 @@ class Pin:
     PULL_DOWN = 2
     IRQ_FALLING = 4
     IRQ_RISING = 8
-    ALT_SPI = 1
-    ALT_UART = 2
-    ALT_I2C = 3
-    ALT_PWM = 4
-    ALT_SIO = 5
-    ALT_PIO0 = 6
-    ALT_PIO1 = 7
-    ALT_GPCK = 8
-    ALT_USB = 9
+    ALT_SPI = __FUNCSEL_SPI__
+    ALT_UART = __FUNCSEL_UART__
+    ALT_I2C = __FUNCSEL_I2C__
+    ALT_PWM = __FUNCSEL_PWM__
+    ALT_SIO = __FUNCSEL_SIO__
+    ALT_PIO0 = __FUNCSEL_PIO0__
+    ALT_PIO1 = __FUNCSEL_PIO1__
+    ALT_GPCK = __FUNCSEL_CLOCK__
+    ALT_USB = __FUNCSEL_USB__
     board = _Names("board", _board_number)
     cpu = _Names("cpu", _cpu_number)
     _on_radio = False

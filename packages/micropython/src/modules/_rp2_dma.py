@@ -4,7 +4,7 @@ import _native
 from _arguments import MISSING, no_more, unsigned
 from _irq import irq
 
-_BASE = 0x50000000
+_BASE = __DMA_BASE__
 _REGISTER_COUNT = 16
 _CLOSED = 255
 # Indices of a channel's registers (datasheet 2.5.7). Writing these starts nothing.
@@ -15,22 +15,22 @@ _CTRL = 4
 
 # CTRL's fields: name, lowest bit, width.
 _FIELDS = (
-    ("enable", 0, 1),
-    ("high_pri", 1, 1),
-    ("size", 2, 2),
-    ("inc_read", 4, 1),
-    ("inc_write", 5, 1),
-    ("ring_size", 6, 4),
-    ("ring_sel", 10, 1),
-    ("chain_to", 11, 4),
-    ("treq_sel", 15, 6),
-    ("irq_quiet", 21, 1),
-    ("bswap", 22, 1),
-    ("sniff_en", 23, 1),
-    ("busy", 24, 1),
-    ("write_err", 29, 1),
-    ("read_err", 30, 1),
-    ("ahb_err", 31, 1),
+    ("enable", __DMA_EN__),
+    ("high_pri", __DMA_HIGH_PRIORITY__),
+    ("size", __DMA_DATA_SIZE__),
+    ("inc_read", __DMA_INCR_READ__),
+    ("inc_write", __DMA_INCR_WRITE__),
+    ("ring_size", __DMA_RING_SIZE__),
+    ("ring_sel", __DMA_RING_SEL__),
+    ("chain_to", __DMA_CHAIN_TO__),
+    ("treq_sel", __DMA_TREQ_SEL__),
+    ("irq_quiet", __DMA_IRQ_QUIET__),
+    ("bswap", __DMA_BSWAP__),
+    ("sniff_en", __DMA_SNIFF_EN__),
+    ("busy", __DMA_BUSY__),
+    ("write_err", __DMA_WRITE_ERROR__),
+    ("read_err", __DMA_READ_ERROR__),
+    ("ahb_err", __DMA_AHB_ERROR__),
 )
 _READ_ONLY = ("busy", "ahb_err")
 _DEFAULTS = {"enable": 1, "size": 2, "inc_read": 1, "inc_write": 1, "treq_sel": 0x3F, "irq_quiet": 1}

@@ -6,8 +6,8 @@ from _irq import irq, irq_method
 from _machine_pin import number_of
 from _rp2_asm import asm_pio_encode
 
-_BLOCKS = 2
-_MACHINES = 4
+_BLOCKS = __PIO_COUNT__
+_MACHINES = __PIO_MACHINE_COUNT__
 # Places in the list that asm_pio makes.
 _CODE = 0
 _OFFSETS = 1

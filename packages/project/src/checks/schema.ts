@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { decoderSchema } from '../analyser-settings';
 import { flag, integer, oneOf, text } from '../json/validate';
-import { AN_OBJECT, pin, pins, word } from '../schema-parts';
+import { AN_OBJECT, LAST_MACHINE, LAST_PIO, pin, pins, word } from '../schema-parts';
 import { stateMachine } from '../settings-schema';
 import { encodeText } from '../text';
 import { duration, percentage, points, rate, RATE_UNITS, time, TIME_UNITS, tolerance } from './quantities';
@@ -127,8 +127,8 @@ const expectation = byType(
     driver: { pin, by: drivers },
     feeder: {
       pin: z.optional(pin),
-      pio: z.optional(integer(0, 1)),
-      sm: z.optional(integer(0, 3)),
+      pio: z.optional(integer(0, LAST_PIO)),
+      sm: z.optional(integer(0, LAST_MACHINE)),
       by: oneOf('dma', 'cpu'),
     },
     length: { program: z.optional(text), ...bounds(integer(0, 64)) },

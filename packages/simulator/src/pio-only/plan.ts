@@ -1,4 +1,5 @@
 /** From a PIO-only project to what must be written to the PIO blocks. */
+import { RP2040 } from '@pico-playground/devices';
 import { needsRp2350, type PioProgram } from '@pico-playground/pioasm';
 import {
   type PinRange,
@@ -13,7 +14,7 @@ import { defaultSetups } from './defaults';
 import { pinUse } from './pin-use';
 import { assembleProject, type SourcedProgram } from './programs';
 
-const SYSTEM_CLOCK_HZ = 125e6;
+const SYSTEM_CLOCK_HZ = RP2040.clockHz.sys;
 const MEMORY_WORDS = 32;
 const SETTINGS_FILE = 'playground.json';
 
@@ -57,7 +58,7 @@ export function planPio(
       reportInSettings(severity, [index, ...path], ...rest),
     ),
   );
-  const offsets = [0, 1].map((pio) => place(pio, assignments, problems));
+  const offsets = RP2040.pio.map((_, pio) => place(pio, assignments, problems));
   if (failed()) return { problems };
   const plan = assignments.map(({ setup, program }) =>
     planMachine(setup, program, offsets[setup.pio].get(program)!),

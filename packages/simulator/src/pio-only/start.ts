@@ -1,11 +1,4 @@
-import {
-  configureMachine,
-  GpioFunction,
-  loadProgram,
-  presetPin,
-  type Rp2040,
-  startMachine,
-} from '@pico-playground/rp2040';
+import { configureMachine, loadProgram, presetPin, type Rp2040, startMachine } from '@pico-playground/rp2040';
 import type { PioPlan } from '../core/program';
 import { FifoHost } from './fifo-host';
 
@@ -17,7 +10,7 @@ export function startPio(chip: Rp2040, plan: PioPlan): FifoHost[] {
     loadProgram(pio, words, offset);
     for (const { pin, high, output } of pins) {
       presetPin(pio, sm, pin, high, output);
-      chip.selectFunction(pin, GpioFunction.PIO0 + number);
+      chip.selectFunction(pin, chip.description.pio[number].funcsel);
     }
     configureMachine(pio, sm, config);
     startMachine(pio, sm, start);

@@ -1,18 +1,12 @@
 import { Analyser, type AnalyserCommand, type AnalyserFrame } from '@pico-playground/analyser';
 import { Circuit, type PartInput } from '@pico-playground/circuit';
+import { endOf } from '@pico-playground/devices';
 import { fieldNames } from '@pico-playground/emulator';
 import type { Firmware } from '@pico-playground/firmware';
 import type { Python } from '@pico-playground/micropython';
-import { serialMonitor, withLineEnding } from '@pico-playground/project';
+import { boardOf, serialMonitor, withLineEnding } from '@pico-playground/project';
 import type { Radio } from '@pico-playground/radio';
-import {
-  type ChipOptions,
-  type Gpio,
-  Rp2040,
-  type Scheduler,
-  SRAM_BASE,
-  SRAM_SIZE,
-} from '@pico-playground/rp2040';
+import { type ChipOptions, type Gpio, Rp2040, type Scheduler } from '@pico-playground/rp2040';
 import { startPython } from '../python/built-in';
 import { Stimulator } from './stimulator';
 import { Mistakes } from '../mistakes';
@@ -67,7 +61,7 @@ export class Simulation {
   ) {
     const { code, diagram, analyser, serial } = program;
     const modules = modulesOf(program);
-    const chip = new Rp2040(options);
+    const chip = new Rp2040({ board: boardOf(diagram), ...options });
     const { gpio, scheduler } = chip;
     this.chip = chip;
     this.gpio = gpio;
@@ -220,7 +214,7 @@ export class Simulation {
 
 function loadFirmware(chip: Rp2040, { segments, entry }: Firmware): void {
   for (const { address, bytes } of segments) chip.load(address, bytes);
-  if (entry !== undefined) chip.bootInto(entry, SRAM_BASE + SRAM_SIZE);
+  if (entry !== undefined) chip.bootInto(entry, endOf(chip.description.memory.sram));
 }
 
 function idleAnalyser(timeNs: number): AnalyserFrame {

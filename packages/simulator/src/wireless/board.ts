@@ -1,5 +1,6 @@
 /** Joins the radio to the chip, the circuit and the program. */
 import type { AccessPointModel, Circuit } from '@pico-playground/circuit';
+import { PICO_W_BOARD } from '@pico-playground/devices';
 import { usesSimulatedRadio } from '@pico-playground/firmware';
 import {
   type Diagram,
@@ -10,14 +11,15 @@ import {
   projectKind,
 } from '@pico-playground/project';
 import { Air, Radio, RadioPort } from '@pico-playground/radio';
-import { GpioFunction, type Rp2040 } from '@pico-playground/rp2040';
+import type { Rp2040 } from '@pico-playground/rp2040';
 import type { Program } from '../core/program';
 import type { Reporter } from '../core/reporter';
 
 /** The real chip's wires. None of them is on the header. */
-const POWER = 1 << 23;
-const SELECT = 1 << 25;
-const CLOCK = 1 << 29;
+const { wires } = PICO_W_BOARD.radio;
+const POWER = 1 << wires.power;
+const SELECT = 1 << wires.select;
+const CLOCK = 1 << wires.clock;
 
 export function fitBoard(
   project: Project,
@@ -71,8 +73,8 @@ export function startRadio(
   return radio;
 }
 
-function hasRadioClock({ gpio }: Rp2040): boolean {
-  return ((gpio.selected(GpioFunction.PIO0) | gpio.selected(GpioFunction.PIO1)) & CLOCK) !== 0;
+function hasRadioClock({ gpio, description }: Rp2040): boolean {
+  return description.pio.some(({ funcsel }) => (gpio.selected(funcsel) & CLOCK) !== 0);
 }
 
 /** Every driver for the real chip, in any language, powers it by GP23 and clocks it from PIO on GP29. */

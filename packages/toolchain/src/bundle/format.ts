@@ -1,4 +1,5 @@
 /** The site's `toolchain/` folder, which build/bundle/ writes and `Bundle` reads. */
+import { PICO_W_BOARD } from '@pico-playground/devices';
 
 export const MANIFEST_FILE = 'manifest.json';
 
@@ -31,7 +32,7 @@ export const INCLUDE_DIRECTORIES = { cpp: 'libc++', sdk: 'include', clang: 'clan
 /** Searched only for a Pico W, which also has these definitions. */
 export const WIRELESS_INCLUDE_DIRECTORY = 'wireless/include';
 export const WIRELESS_DEFINES = {
-  PICO_BOARD: '"pico_w"',
+  PICO_BOARD: `"${PICO_W_BOARD.id}"`,
   PICO_CYW43_SUPPORTED: 1,
   LIB_PICO_CYW43_ARCH: 1,
   CYW43_LWIP: 1,

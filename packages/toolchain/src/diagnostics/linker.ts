@@ -1,4 +1,5 @@
 /** Turns what lld prints into problems in the user's words, at the user's lines. */
+import { PICO_BOARD } from '@pico-playground/devices';
 import type { Problem } from '@pico-playground/project';
 import { languageOf } from '../compile/arguments';
 import type { FileTree } from '../llvm/file-tree';
@@ -13,15 +14,24 @@ export interface LinkContext {
 
 export const USB_STDIO_FUNCTIONS = ['stdio_usb_init', 'stdio_usb_connected'];
 
+const { sram, scratch } = PICO_BOARD.chip.memory;
+const SCRATCH_BANK_KB = scratch.size / 2 / 1024;
+
 const REGIONS: Record<string, { name: string; hint: string }> = {
-  FLASH: { name: 'the 2 MB of flash', hint: 'Make its constant tables smaller.' },
+  FLASH: {
+    name: `the ${PICO_BOARD.flashBytes / 2 ** 20} MB of flash`,
+    hint: 'Make its constant tables smaller.',
+  },
   RAM: {
-    name: 'the 256 kB of main RAM',
+    name: `the ${(sram.size - scratch.size) / 1024} kB of main RAM`,
     hint: 'Make its global and static arrays smaller. Those that never change can be const, and then stay in flash.',
   },
-  SCRATCH_X: { name: "scratch X, the 4 kB that also hold core 1's stack", hint: 'Put less in __scratch_x.' },
+  SCRATCH_X: {
+    name: `scratch X, the ${SCRATCH_BANK_KB} kB that also hold core 1's stack`,
+    hint: 'Put less in __scratch_x.',
+  },
   SCRATCH_Y: {
-    name: "scratch Y, the 4 kB that also hold core 0's stack",
+    name: `scratch Y, the ${SCRATCH_BANK_KB} kB that also hold core 0's stack`,
     hint: 'Put less in __scratch_y, or lower PICO_STACK_SIZE.',
   },
 };

@@ -3,8 +3,7 @@ import { ChevronDown } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Button, Popover } from '../../ui';
 import type { Readout } from './readout';
-
-export const GPIOS = Array.from({ length: 30 }, (_, pin) => pin);
+import { GPIOS } from '../../state/chip';
 
 interface PinPickerProps {
   settings: AnalyserSettings;

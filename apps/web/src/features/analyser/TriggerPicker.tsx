@@ -2,7 +2,7 @@ import type { Trigger } from '@pico-playground/project';
 import { ChevronDown } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Button, Popover, Select } from '../../ui';
-import { GPIOS } from './PinPicker';
+import { GPIOS } from '../../state/chip';
 
 const NO_TRIGGER = -1;
 const CONDITIONS = [

@@ -1,3 +1,4 @@
+import { PICO_BOARD } from '@pico-playground/devices';
 import { counted } from '@pico-playground/project';
 import type { Build } from '@pico-playground/toolchain';
 import { Check, CircleX, Download, LoaderCircle, TriangleAlert, X, type LucideIcon } from 'lucide-react';
@@ -12,9 +13,8 @@ import './build.css';
 import { downloadFirmware } from './download-firmware';
 
 const KB = 1024;
-/** A Pico's. */
-const FLASH_BYTES = 2048 * KB;
-const RAM_BYTES = 264 * KB;
+const FLASH_BYTES = PICO_BOARD.flashBytes;
+const RAM_BYTES = PICO_BOARD.chip.memory.sram.size;
 
 interface Status {
   text: string;

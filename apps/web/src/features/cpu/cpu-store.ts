@@ -1,4 +1,5 @@
 import { hex } from '@pico-playground/base';
+import { RP2040 } from '@pico-playground/devices';
 import type { VariableQuery } from '@pico-playground/simulator';
 import { create } from 'zustand';
 import { useWorkspace } from '../../state/workspace/workspace';
@@ -25,7 +26,7 @@ const INITIAL: CpuStore = {
   revision: 0,
   variables: { filter: '', libraries: false, format: 'natural', open: [] },
   codeAt: '',
-  memoryAt: '0x20000000',
+  memoryAt: hex(RP2040.memory.sram.base),
   unitBytes: 1,
   block: 'SIO',
 };

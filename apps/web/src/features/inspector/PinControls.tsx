@@ -3,8 +3,7 @@ import { useState, type ReactElement } from 'react';
 import { give, setBreakpoints, useDebug } from '../../state/run/debug';
 import { Button, Select } from '../../ui';
 import { analyserLink } from '../../state/view/analyser-link';
-
-export const GPIOS = Array.from({ length: 30 }, (_, pin) => pin);
+import { GPIOS } from '../../state/chip';
 
 const DRIVES = { float: 'Free', low: 'Low', high: 'High' };
 const EDGES = { never: 'Never', rising: 'Rising', falling: 'Falling', either: 'Either' };

@@ -3,7 +3,8 @@ import { Lock, Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useDebug } from '../../state/run/debug';
 import { Popover } from '../../ui';
-import { GPIOS, PinControls } from './PinControls';
+import { PinControls } from './PinControls';
+import { GPIOS } from '../../state/chip';
 
 /** In a longer group, only the first pin has its "GP". */
 const PINS_IN_FULL = 4;

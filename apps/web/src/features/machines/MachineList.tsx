@@ -1,3 +1,4 @@
+import { RP2040 } from '@pico-playground/devices';
 import { updateSettings, type Settings, type StateMachineSetup } from '@pico-playground/project';
 import { defaultMachines } from '@pico-playground/simulator';
 import { Plus } from 'lucide-react';
@@ -12,7 +13,9 @@ import { MachineForm } from './MachineForm';
 import './machines.css';
 import { SerialFields } from './SerialFields';
 
-const SLOTS: Slot[] = [0, 1].flatMap((pio) => [0, 1, 2, 3].map((sm) => ({ pio, sm })));
+const SLOTS: Slot[] = RP2040.pio.flatMap(({ machineCount }, pio) =>
+  Array.from({ length: machineCount }, (_, sm) => ({ pio, sm })),
+);
 
 function editWithUndo(patch: Partial<Settings>, description: string): void {
   const text = updateSettings(useWorkspace.getState().project, patch).get('playground.json');

@@ -2,6 +2,7 @@ import type { SerialSettings } from '@pico-playground/project';
 import type { ReactElement } from 'react';
 import { Field, PinSelect, Row } from './fields';
 import { wholeNumber } from './values';
+import { SYSTEM_CLOCK_HZ } from '../../state/chip';
 
 interface Props {
   serial: SerialSettings | undefined;
@@ -41,7 +42,7 @@ export function SerialFields({ serial, onChange }: Props): ReactElement {
           <Row label="Baud">
             <Field
               label="Baud rate"
-              codec={wholeNumber(1, 125_000_000)}
+              codec={wholeNumber(1, SYSTEM_CLOCK_HZ)}
               value={serial.baud}
               onChange={(baud) => change({ baud })}
             />

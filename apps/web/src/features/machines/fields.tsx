@@ -2,6 +2,7 @@ import { useId, type ReactElement, type ReactNode } from 'react';
 import { describeError } from '../../ui/messages';
 import { Select, useDraft } from '../../ui';
 import type { Codec } from './values';
+import { GPIOS } from '../../state/chip';
 
 /** The visible label is for the eye; each control carries its own full name. */
 export function Row({ label, children }: { label: string; children: ReactNode }): ReactElement {
@@ -63,7 +64,7 @@ export function Field<T>({
 const NO_PIN = -1;
 const PIN_OPTIONS = [
   { value: NO_PIN, label: 'None' },
-  ...Array.from({ length: 30 }, (_, pin) => ({ value: pin, label: `GP${pin}` })),
+  ...GPIOS.map((pin) => ({ value: pin, label: `GP${pin}` })),
 ];
 
 interface PinSelectProps {

@@ -1,4 +1,5 @@
 import { formatFrequency } from '@pico-playground/project';
+import { GPIOS, SYSTEM_CLOCK_HZ } from '../../state/chip';
 
 /** The form's values as text. `parse` throws an error whose message is shown under the field. */
 export interface Codec<T> {
@@ -6,9 +7,8 @@ export interface Codec<T> {
   parse(text: string): T;
 }
 
-const SYSTEM_CLOCK_HZ = 125_000_000;
 const MAX_DIVIDER = 65536;
-const LAST_PIN = 29;
+const LAST_PIN = GPIOS.length - 1;
 
 /** An empty field means that the setting is left out. */
 export function optional<T>(codec: Codec<T>): Codec<T | undefined> {

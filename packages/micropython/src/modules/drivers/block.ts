@@ -1,8 +1,8 @@
+import { type BlockDescription, RESETS_RESET } from '@pico-playground/devices';
 import { bit } from '@pico-playground/rp2040';
 import type { Runtime } from '../../native';
 
 const Alias = { XOR: 0x1000, SET: 0x2000, CLEAR: 0x3000 };
-const RESETS_RESET = 0x4000c000;
 
 /** A block's registers, reached over the bus as firmware reaches them (datasheet 2.1.2). */
 export class Block {
@@ -41,10 +41,10 @@ export class Block {
   }
 }
 
-/** Bits of the RESETS block (datasheet 2.14). A second instance follows the first. */
-export const Reset = { ADC: 0, I2C0: 3, PLL_SYS: 12, SPI0: 16, UART0: 22 };
-
-export function resetBlock(runtime: Runtime, index: number): void {
-  runtime.write(RESETS_RESET + Alias.SET, bit(index));
-  runtime.write(RESETS_RESET + Alias.CLEAR, bit(index));
+/** Puts a block through a reset (datasheet 2.14). */
+export function resetBlock(runtime: Runtime, { resetBit }: BlockDescription): void {
+  if (resetBit === undefined) return;
+  const resets = new Block(runtime, runtime.chip.description.resets.base);
+  resets.set(RESETS_RESET.offset, bit(resetBit));
+  resets.clear(RESETS_RESET.offset, bit(resetBit));
 }

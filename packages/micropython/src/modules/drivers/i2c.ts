@@ -1,40 +1,30 @@
 /** `machine.I2C`, on the DesignWare controller (datasheet 4.3). */
-import { bit, bits, GpioFunction, toField } from '@pico-playground/rp2040';
+import {
+  I2C_IC_CLR_STOP_DET,
+  I2C_IC_CLR_TX_ABRT,
+  I2C_IC_CON as CON,
+  I2C_IC_DATA_CMD as DATA_CMD,
+  I2C_IC_DMA_CR as DMA_CR,
+  I2C_IC_ENABLE,
+  I2C_IC_FS_SCL_HCNT,
+  I2C_IC_FS_SCL_LCNT,
+  I2C_IC_FS_SPKLEN,
+  I2C_IC_RAW_INTR_STAT as INTR,
+  I2C_IC_RXFLR,
+  I2C_IC_SDA_HOLD,
+  I2C_IC_TAR,
+  I2C_IC_TX_ABRT_SOURCE,
+  type I2cDescription,
+} from '@pico-playground/devices';
+import { toField } from '@pico-playground/rp2040';
 import type { Blocking, Native, Runtime, Value } from '../../native';
-import { Block, Reset, resetBlock } from './block';
+import { Block, resetBlock } from './block';
 import type { Pins } from './pins';
 import { SoftI2c } from './soft-i2c';
 import { osError, quotient, readable, roundedQuotient, writable } from './values';
 import { cyclesIn, nowNs, spinUntil } from './waiting';
 
-const BASES = [0x40044000, 0x40048000];
-const Register = {
-  CON: 0x00,
-  TAR: 0x04,
-  DATA_CMD: 0x10,
-  FS_SCL_HCNT: 0x1c,
-  FS_SCL_LCNT: 0x20,
-  RAW_INTR_STAT: 0x34,
-  CLR_TX_ABRT: 0x54,
-  CLR_STOP_DET: 0x60,
-  ENABLE: 0x6c,
-  RXFLR: 0x78,
-  SDA_HOLD: 0x7c,
-  TX_ABRT_SOURCE: 0x80,
-  DMA_CR: 0x88,
-  FS_SPKLEN: 0xa0,
-};
-const CON = {
-  MASTER_MODE: bit(0),
-  FAST: toField(2, bits(2, 1)),
-  RESTART_EN: bit(5),
-  SLAVE_DISABLE: bit(6),
-  TX_EMPTY_CTRL: bit(8),
-};
-const DATA_CMD = { READ: bit(8), STOP: bit(9), RESTART: bit(10) };
-const INTR = { TX_EMPTY: bit(4), TX_ABRT: bit(6), STOP_DET: bit(9) };
-const ABRT_TXDATA_NOACK = bit(3);
-const DMA_CR_BOTH = bits(1, 0);
+const SPEED_FAST = toField(2, CON.SPEED);
 const FAST_MODE_PLUS_HZ = 1e6;
 const HOLD_NS = { fast: 300, plus: 120 };
 
@@ -50,9 +40,9 @@ class Controller {
   constructor(
     private readonly runtime: Runtime,
     private readonly pins: Pins,
-    private readonly id: number,
+    private readonly description: I2cDescription,
   ) {
-    this.block = new Block(runtime, BASES[id]);
+    this.block = new Block(runtime, description.base);
   }
 
   /** Gives the rate that it got. */
@@ -61,20 +51,20 @@ class Controller {
     const systemHz = runtime.chip.clocks.hz.sys;
     const period = roundedQuotient(systemHz, hz);
     const low = Math.floor((period * 3) / 5);
-    resetBlock(runtime, Reset.I2C0 + this.id);
+    resetBlock(runtime, this.description);
     block.write(
-      Register.CON,
-      CON.MASTER_MODE | CON.FAST | CON.RESTART_EN | CON.SLAVE_DISABLE | CON.TX_EMPTY_CTRL,
+      CON.offset,
+      CON.MASTER_MODE | SPEED_FAST | CON.IC_RESTART_EN | CON.IC_SLAVE_DISABLE | CON.TX_EMPTY_CTRL,
     );
-    block.write(Register.DMA_CR, DMA_CR_BOTH);
-    block.write(Register.FS_SCL_HCNT, period - low);
-    block.write(Register.FS_SCL_LCNT, low);
-    block.write(Register.FS_SPKLEN, Math.max(1, low >> 4));
+    block.write(DMA_CR.offset, DMA_CR.TDMAE | DMA_CR.RDMAE);
+    block.write(I2C_IC_FS_SCL_HCNT.offset, period - low);
+    block.write(I2C_IC_FS_SCL_LCNT.offset, low);
+    block.write(I2C_IC_FS_SPKLEN.offset, Math.max(1, low >> 4));
     block.write(
-      Register.SDA_HOLD,
+      I2C_IC_SDA_HOLD.offset,
       Math.floor((systemHz * (hz < FAST_MODE_PLUS_HZ ? HOLD_NS.fast : HOLD_NS.plus)) / 1e9) + 1,
     );
-    block.write(Register.ENABLE, 1);
+    block.write(I2C_IC_ENABLE.offset, 1);
     this.scl = scl;
     this.sda = sda;
     this.hz = quotient(systemHz, period);
@@ -91,32 +81,32 @@ class Controller {
     const { block, runtime } = this;
     const bitNs = 1e9 / (this.hz || FAST_MODE_PLUS_HZ);
     const deadlineNs = nowNs(runtime) + this.timeoutUs * 1e3;
-    const raised = (flags: number): boolean => block.has(Register.RAW_INTR_STAT, flags);
+    const raised = (flags: number): boolean => block.has(INTR.offset, flags);
     function* until(done: () => boolean): Blocking<void> {
       if (!(yield* spinUntil(runtime, done, bitNs / 2, deadlineNs))) throw osError('ETIMEDOUT');
     }
-    block.write(Register.ENABLE, 0);
-    block.write(Register.TAR, address);
-    block.write(Register.ENABLE, 1);
+    block.write(I2C_IC_ENABLE.offset, 0);
+    block.write(I2C_IC_TAR.offset, address);
+    block.write(I2C_IC_ENABLE.offset, 1);
     const restart = this.holdsBus;
     this.holdsBus = !stop;
     for (let index = 0; index < bytes.length; index++) {
       const stopping = stop && index === bytes.length - 1;
       const framing = (restart && index === 0 ? DATA_CMD.RESTART : 0) | (stopping ? DATA_CMD.STOP : 0);
-      block.read(Register.CLR_STOP_DET);
-      block.write(Register.DATA_CMD, framing | (reading ? DATA_CMD.READ : bytes[index]));
+      block.read(I2C_IC_CLR_STOP_DET.offset);
+      block.write(DATA_CMD.offset, framing | (reading ? DATA_CMD.CMD : bytes[index]));
       yield cyclesIn(runtime, 8 * bitNs);
       yield* until(
-        () => raised(INTR.TX_ABRT) || (reading ? block.read(Register.RXFLR) > 0 : raised(INTR.TX_EMPTY)),
+        () => raised(INTR.TX_ABRT) || (reading ? block.read(I2C_IC_RXFLR.offset) > 0 : raised(INTR.TX_EMPTY)),
       );
       if (stopping || raised(INTR.TX_ABRT)) yield* until(() => raised(INTR.STOP_DET));
       if (raised(INTR.TX_ABRT)) {
-        const refusedData = block.has(Register.TX_ABRT_SOURCE, ABRT_TXDATA_NOACK);
-        block.read(Register.CLR_TX_ABRT);
+        const refusedData = block.has(I2C_IC_TX_ABRT_SOURCE.offset, I2C_IC_TX_ABRT_SOURCE.ABRT_TXDATA_NOACK);
+        block.read(I2C_IC_CLR_TX_ABRT.offset);
         if (refusedData) return index;
         throw osError('EIO');
       }
-      if (reading) bytes[index] = block.read(Register.DATA_CMD);
+      if (reading) bytes[index] = block.read(DATA_CMD.offset);
     }
     return bytes.length;
   }
@@ -134,12 +124,14 @@ class Controller {
   }
 
   private connect(): void {
-    for (const pin of [this.scl, this.sda]) this.pins.select(pin, GpioFunction.I2C);
+    for (const pin of [this.scl, this.sda]) this.pins.select(pin, this.description.funcsel);
   }
 }
 
 export function i2cNatives(runtime: Runtime, pins: Pins): Record<string, Native> {
-  const controllers = BASES.map((_, id) => new Controller(runtime, pins, id));
+  const controllers = runtime.chip.description.i2c.map(
+    (description) => new Controller(runtime, pins, description),
+  );
   return {
     i2c_open: (id: number, hz: number, scl: number, sda: number, timeoutUs: number) =>
       controllers[id].open(hz, scl, sda, timeoutUs),

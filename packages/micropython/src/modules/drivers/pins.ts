@@ -1,30 +1,29 @@
 /** The user pins: function select, pads and SIO (datasheet 2.19 and 2.3.1). */
-import { bit, bits, getField, GpioFunction, toField } from '@pico-playground/rp2040';
+import {
+  type ChipDescription,
+  IO_BANK0_GPIO0_CTRL as CTRL,
+  PADS_BANK0_GPIO0 as PAD,
+  SIO_GPIO_IN,
+  SIO_GPIO_OE,
+  SIO_GPIO_OE_CLR,
+  SIO_GPIO_OE_SET,
+  SIO_GPIO_OE_XOR,
+  SIO_GPIO_OUT_CLR,
+  SIO_GPIO_OUT_SET,
+  SIO_GPIO_OUT_XOR,
+} from '@pico-playground/devices';
+import { bit, getField, toField } from '@pico-playground/rp2040';
 import type { Runtime } from '../../native';
 import { Block } from './block';
 
-export const IO_BANK0_BASE = 0x40014000;
-const PADS_BANK0_BASE = 0x4001c000;
-const SIO_BASE = 0xd0000000;
-
-const CTRL = { FUNCSEL: bits(4, 0), OUTOVER: bits(9, 8), INOVER: bits(17, 16) };
 const OVERRIDE_INVERT = 1;
-const PAD = { PDE: bit(2), PUE: bit(3), IE: bit(6), OD: bit(7) };
-const Sio = {
-  IN: 0x04,
-  OUT_SET: 0x14,
-  OUT_CLR: 0x18,
-  OUT_XOR: 0x1c,
-  OE: 0x20,
-  OE_SET: 0x24,
-  OE_CLR: 0x28,
-  OE_XOR: 0x2c,
-};
 
-const ctrlOf = (pin: number): number => 8 * pin + 4;
-const padOf = (pin: number): number => 4 * pin + 4;
+const ctrlOf = (pin: number): number => CTRL.offset + 8 * pin;
+const padOf = (pin: number): number => PAD.offset + 4 * pin;
 
 export class Pins {
+  readonly count: number;
+  private readonly functions: ChipDescription['pinFunctions'];
   private readonly io: Block;
   private readonly pads: Block;
   private readonly sio: Block;
@@ -32,9 +31,12 @@ export class Pins {
   private openDrains = 0;
 
   constructor(runtime: Runtime) {
-    this.io = new Block(runtime, IO_BANK0_BASE);
-    this.pads = new Block(runtime, PADS_BANK0_BASE);
-    this.sio = new Block(runtime, SIO_BASE);
+    const { ioBank, padsBank, sio, pinFunctions, pinCount } = runtime.chip.description;
+    this.count = pinCount;
+    this.functions = pinFunctions;
+    this.io = new Block(runtime, ioBank.base);
+    this.pads = new Block(runtime, padsBank.base);
+    this.sio = new Block(runtime, sio.base);
   }
 
   select(pin: number, funcsel: number): void {
@@ -60,12 +62,12 @@ export class Pins {
 
   makeInput(pin: number): void {
     this.setDriving(pin, false);
-    this.makeAlternate(pin, GpioFunction.SIO);
+    this.makeAlternate(pin, this.functions.SIO);
   }
 
   makeOutput(pin: number): void {
     this.setDriving(pin, true);
-    this.makeAlternate(pin, GpioFunction.SIO);
+    this.makeAlternate(pin, this.functions.SIO);
   }
 
   makeOpenDrain(pin: number, released = true): void {
@@ -74,7 +76,7 @@ export class Pins {
     this.put(pin, false);
     this.setDriving(pin, !released);
     this.openDrains |= bit(pin);
-    this.select(pin, GpioFunction.SIO);
+    this.select(pin, this.functions.SIO);
   }
 
   makeAlternate(pin: number, funcsel: number): void {
@@ -83,7 +85,7 @@ export class Pins {
   }
 
   makeAnalogue(pin: number): void {
-    this.select(pin, GpioFunction.NULL);
+    this.select(pin, this.functions.NULL);
     this.pads.clear(padOf(pin), PAD.IE | PAD.PUE | PAD.PDE);
   }
 
@@ -92,22 +94,22 @@ export class Pins {
   }
 
   isDriving(pin: number): boolean {
-    return this.sio.has(Sio.OE, bit(pin));
+    return this.sio.has(SIO_GPIO_OE.offset, bit(pin));
   }
 
   setDriving(pin: number, driving: boolean): void {
-    this.sio.write(driving ? Sio.OE_SET : Sio.OE_CLR, bit(pin));
+    this.sio.write(driving ? SIO_GPIO_OE_SET.offset : SIO_GPIO_OE_CLR.offset, bit(pin));
   }
 
   get(pin: number): boolean {
-    return this.sio.has(Sio.IN, bit(pin));
+    return this.sio.has(SIO_GPIO_IN.offset, bit(pin));
   }
 
   put(pin: number, high: boolean): void {
-    this.sio.write(high ? Sio.OUT_SET : Sio.OUT_CLR, bit(pin));
+    this.sio.write(high ? SIO_GPIO_OUT_SET.offset : SIO_GPIO_OUT_CLR.offset, bit(pin));
   }
 
   toggle(pin: number): void {
-    this.sio.write(this.isOpenDrain(pin) ? Sio.OE_XOR : Sio.OUT_XOR, bit(pin));
+    this.sio.write(this.isOpenDrain(pin) ? SIO_GPIO_OE_XOR.offset : SIO_GPIO_OUT_XOR.offset, bit(pin));
   }
 }

@@ -2,12 +2,12 @@
 import { bit } from '@pico-playground/rp2040';
 import type { Blocking, Native, PyBuffer, Runtime, Value } from '../../native';
 import type { Pins } from './pins';
-import { INTR, MACHINES_PER_BLOCK, PioBlock } from './pio-block';
+import { INTR, PioBlock } from './pio-block';
 import { type PinGroup, StateMachine } from './state-machine';
 import { readable, valueError, writable } from './values';
 
 const DIVIDER_ONE = 256;
-const LARGEST_DIVIDER = 65536 * DIVIDER_ONE;
+const MAX_DIVIDER = 65536 * DIVIDER_ONE;
 /** The firmware's loop over a buffer. */
 const CYCLES_PER_ITEM = 24;
 
@@ -36,16 +36,18 @@ const shiftLeft = (word: number, places: number): number => (places & ~31 ? 0 : 
 const shiftRight = (word: number, places: number): number => (places & ~31 ? 0 : word >>> places);
 
 export function pioNatives(runtime: Runtime, pins: Pins): Record<string, Native> {
-  const blocks = [0, 1].map((number) => new PioBlock(runtime, number));
+  const blocks = runtime.chip.description.pio.map(
+    (description, number) => new PioBlock(runtime, description, number),
+  );
   const machines = blocks.flatMap((block) =>
-    Array.from({ length: MACHINES_PER_BLOCK }, (_, sm) => new StateMachine(block, sm, pins)),
+    Array.from({ length: block.description.machineCount }, (_, sm) => new StateMachine(block, sm, pins)),
   );
 
   /** A negative frequency is full speed, and 0 is the slowest. */
   function dividerFor(hz: number): number {
-    if (hz <= 0) return hz < 0 ? DIVIDER_ONE : LARGEST_DIVIDER;
+    if (hz <= 0) return hz < 0 ? DIVIDER_ONE : MAX_DIVIDER;
     const divider = Math.floor((runtime.chip.clocks.hz.sys * DIVIDER_ONE) / hz);
-    if (divider < DIVIDER_ONE || divider > LARGEST_DIVIDER) throw valueError('freq out of range');
+    if (divider < DIVIDER_ONE || divider > MAX_DIVIDER) throw valueError('freq out of range');
     return divider;
   }
 

@@ -1,16 +1,19 @@
 /** `machine.PWM` (datasheet 4.5). An output's number is its pin's, modulo 16: twice the slice, plus the channel. */
-import { bit, bits, getField, GpioFunction, toField } from '@pico-playground/rp2040';
+import {
+  PWM_CH0_CC,
+  PWM_CH0_CSR as CSR,
+  PWM_CH0_DIV,
+  PWM_CH0_TOP,
+  PWM_CH1_CSR,
+} from '@pico-playground/devices';
+import { getField, toField } from '@pico-playground/rp2040';
 import type { Native, Runtime } from '../../native';
 import { Block } from './block';
 import type { Pins } from './pins';
 import { roundedQuotient, valueError } from './values';
 
-const PWM_BASE = 0x40050000;
-const SLICE_COUNT = 8;
-const SLICE_STRIDE = 0x14;
-const Register = { CSR: 0x00, DIV: 0x04, CC: 0x0c, TOP: 0x10 };
-const CSR = { EN: bit(0), A_INV: bit(2), B_INV: bit(3) };
-const CC = [bits(15, 0), bits(31, 16)];
+const SLICE_STRIDE = PWM_CH1_CSR.offset;
+const CC = [PWM_CH0_CC.A, PWM_CH0_CC.B];
 
 const FULL_DUTY = 65535;
 /** Short of the counter's range, so that a compare value above TOP, for 100 %, fits. */
@@ -34,7 +37,7 @@ class Slice {
 
   get frequency(): number {
     if (!this.hasFrequency) return 0;
-    return roundedQuotient(DIV_ONE * this.systemHz, this.block.read(Register.DIV) * this.period);
+    return roundedQuotient(DIV_ONE * this.systemHz, this.block.read(PWM_CH0_DIV.offset) * this.period);
   }
 
   /** With the smallest divider that will do, for the finest duty. */
@@ -42,15 +45,15 @@ class Slice {
     const undivided = roundedQuotient(this.systemHz, hz) < LONGEST_PERIOD;
     const div = undivided ? DIV_ONE : Math.ceil((DIV_ONE * this.systemHz) / (LONGEST_PERIOD * hz));
     if (div >= DIV_LIMIT) throw valueError('freq too small');
-    this.block.write(Register.DIV, div);
-    this.block.write(Register.TOP, Math.max(0, roundedQuotient(DIV_ONE * this.systemHz, div * hz)) - 1);
+    this.block.write(PWM_CH0_DIV.offset, div);
+    this.block.write(PWM_CH0_TOP.offset, Math.max(0, roundedQuotient(DIV_ONE * this.systemHz, div * hz)) - 1);
     this.hasFrequency = true;
     this.duties.forEach((duty, channel) => duty && this.setDuty(channel, duty));
   }
 
   duty(channel: number, unit: Duty['unit']): number {
     if (!this.hasFrequency || !this.duties[channel]) return 0;
-    const level = getField(this.block.read(Register.CC), CC[channel]);
+    const level = getField(this.block.read(PWM_CH0_CC.offset), CC[channel]);
     return unit === 'u16'
       ? roundedQuotient(level * FULL_DUTY, this.period)
       : roundedQuotient(level * 1e9, this.counterHz);
@@ -63,18 +66,18 @@ class Slice {
       duty.unit === 'u16'
         ? Math.floor(((Math.min(duty.value, FULL_DUTY) * this.period + (FULL_DUTY >> 1)) >>> 0) / FULL_DUTY)
         : Math.min(this.period, roundedQuotient((duty.value >>> 0) * this.counterHz, 1e9));
-    this.block.update(Register.CC, CC[channel], toField(level, CC[channel]));
+    this.block.update(PWM_CH0_CC.offset, CC[channel], toField(level, CC[channel]));
   }
 
   startIfReady(channel: number): void {
     if (!this.hasFrequency || !this.duties[channel]) return;
     const [a, b] = this.inverted;
     const settings = CSR.EN | (a ? CSR.A_INV : 0) | (b ? CSR.B_INV : 0);
-    this.block.update(Register.CSR, CSR.EN | CSR.A_INV | CSR.B_INV, settings);
+    this.block.update(CSR.offset, CSR.EN | CSR.A_INV | CSR.B_INV, settings);
   }
 
   stop(): void {
-    this.block.clear(Register.CSR, CSR.EN);
+    this.block.clear(CSR.offset, CSR.EN);
   }
 
   private get systemHz(): number {
@@ -82,20 +85,20 @@ class Slice {
   }
 
   private get counterHz(): number {
-    return roundedQuotient(DIV_ONE * this.systemHz, this.block.read(Register.DIV));
+    return roundedQuotient(DIV_ONE * this.systemHz, this.block.read(PWM_CH0_DIV.offset));
   }
 
   private get period(): number {
-    return this.block.read(Register.TOP) + 1;
+    return this.block.read(PWM_CH0_TOP.offset) + 1;
   }
 }
 
 type Setting = number | null;
 
 export function pwmNatives(runtime: Runtime, pins: Pins): Record<string, Native> {
-  const slices = Array.from(
-    { length: SLICE_COUNT },
-    (_, index) => new Slice(runtime, new Block(runtime, PWM_BASE + SLICE_STRIDE * index)),
+  const { pwm, pinFunctions } = runtime.chip.description;
+  const slices = pwm.slices.map(
+    (_, index) => new Slice(runtime, new Block(runtime, pwm.base + SLICE_STRIDE * index)),
   );
   runtime.onSoftReset(() => slices.forEach((slice) => slice.stop()));
   return {
@@ -113,7 +116,7 @@ export function pwmNatives(runtime: Runtime, pins: Pins): Record<string, Native>
       slice.startIfReady(channel);
       if (hz !== null) slice.startIfReady(1 - channel);
     },
-    pwm_connect: (pin: number) => pins.select(pin, GpioFunction.PWM),
+    pwm_connect: (pin: number) => pins.select(pin, pinFunctions.PWM),
     pwm_freq: (output: number) => slices[output >> 1].frequency,
     pwm_duty: (output: number, unit: Duty['unit']) => slices[output >> 1].duty(output & 1, unit),
     pwm_inverted: (output: number) => slices[output >> 1].inverted[output & 1],

@@ -1,5 +1,4 @@
 /** A Pico W's radio: `network`, and the three pins of its own, which `Pin` numbers after the chip's. */
-import { PIN_COUNT } from '@pico-playground/rp2040';
 import type { Blocking, Native, PyBuffer, Runtime } from '../../native';
 import { pinNatives } from './pin';
 import type { Pins } from './pins';
@@ -34,8 +33,8 @@ export function pinAndRadioNatives(runtime: Runtime, pins: Pins): Record<string,
     radio_pin_mode: (pin: number, mode: number) =>
       void (mode === MODE_OUT ? outputs.add(pin) : outputs.delete(pin)),
     radio_pin_is_output: (pin: number) => outputs.has(pin),
-    radio_pin_get: (pin: number) => Number(radio.getGpio(pin - PIN_COUNT)),
-    radio_pin_set: (pin: number, high: boolean) => radio.setGpio(pin - PIN_COUNT, high),
+    radio_pin_get: (pin: number) => Number(radio.getGpio(pin - pins.count)),
+    radio_pin_set: (pin: number, high: boolean) => radio.setGpio(pin - pins.count, high),
 
     wlan_is_up: (itf: number) => radio.isUp(itf),
     wlan_status: (itf: number) => radio.statusOf(itf),

@@ -1,20 +1,22 @@
 /** `machine.SPI` on the PL022 (datasheet 4.4), and `machine.SoftSPI` on plain pins. */
-import { bit, bits, getField, GpioFunction, toField } from '@pico-playground/rp2040';
+import {
+  SPI_SSPCPSR,
+  SPI_SSPCR0 as CR0,
+  SPI_SSPCR1 as CR1,
+  SPI_SSPDMACR as DMACR,
+  SPI_SSPDR,
+  SPI_SSPSR as SR,
+} from '@pico-playground/devices';
+import { bit, getField, toField } from '@pico-playground/rp2040';
 import type { Blocking, Native, Runtime, Value } from '../../native';
-import { Block, Reset, resetBlock } from './block';
+import { Block, resetBlock } from './block';
 import type { Pins } from './pins';
 import { readable, valueError, writable } from './values';
 import { cyclesIn, spinUntil } from './waiting';
 
-const BASES = [0x4003c000, 0x40040000];
-const Register = { CR0: 0x00, CR1: 0x04, DR: 0x08, SR: 0x0c, CPSR: 0x10, DMACR: 0x24 };
-const CR0 = { DSS: bits(3, 0), SPO: bit(6), SPH: bit(7), SCR: bits(15, 8) };
-const CR1_SSE = bit(1);
-const SR = { RNE: bit(2), BSY: bit(4) };
-const DMACR_BOTH = bits(1, 0);
 const FIFO_DEPTH = 8;
-const LARGEST_PRESCALE = 254;
-const LARGEST_POSTDIV = 256;
+const MAX_PRESCALE = 254;
+const MAX_POSTDIV = 256;
 
 /** What to send, and where what comes back goes: nowhere for None. */
 function buffersOf(data: Value, into: Value): { sent: Uint8Array; received?: Uint8Array } {
@@ -25,25 +27,26 @@ function buffersOf(data: Value, into: Value): { sent: Uint8Array; received?: Uin
 }
 
 export function spiNatives(runtime: Runtime, pins: Pins): Record<string, Native> {
-  const ports = BASES.map((base) => new Block(runtime, base));
+  const { spi, pinFunctions } = runtime.chip.description;
+  const ports = spi.map(({ base }) => new Block(runtime, base));
   const peripheralHz = (): number => runtime.chip.clocks.hz.peri;
   const changeCr0 = (port: Block, mask: number, value: number): void => {
-    port.clear(Register.CR1, CR1_SSE);
-    port.update(Register.CR0, mask, value);
-    port.set(Register.CR1, CR1_SSE);
+    port.clear(CR1.offset, CR1.SSE);
+    port.update(CR0.offset, mask, value);
+    port.set(CR1.offset, CR1.SSE);
   };
   return {
     spi_reset(id: number): void {
-      resetBlock(runtime, Reset.SPI0 + id);
-      ports[id].write(Register.DMACR, DMACR_BOTH);
+      resetBlock(runtime, spi[id]);
+      ports[id].write(DMACR.offset, DMACR.TXDMAE | DMACR.RXDMAE);
     },
     /** Gives the rate that it got: the fastest that is not above the one asked for, if there is one. */
     spi_set_rate(id: number, hz: number): number {
       const ratio = peripheralHz() / Math.max(1, hz);
-      const prescale = Math.min(LARGEST_PRESCALE, 2 * Math.floor(ratio / (2 * LARGEST_POSTDIV)) + 2);
-      let postdiv = LARGEST_POSTDIV;
+      const prescale = Math.min(MAX_PRESCALE, 2 * Math.floor(ratio / (2 * MAX_POSTDIV)) + 2);
+      let postdiv = MAX_POSTDIV;
       while (postdiv > 1 && Math.floor(peripheralHz() / (prescale * (postdiv - 1))) <= hz) postdiv--;
-      ports[id].write(Register.CPSR, prescale);
+      ports[id].write(SPI_SSPCPSR.offset, prescale);
       changeCr0(ports[id], CR0.SCR, toField(postdiv - 1, CR0.SCR));
       return Math.floor(peripheralHz() / (prescale * postdiv));
     },
@@ -51,27 +54,28 @@ export function spiNatives(runtime: Runtime, pins: Pins): Record<string, Native>
       const format = toField(size - 1, CR0.DSS) | toField(polarity, CR0.SPO) | toField(phase, CR0.SPH);
       changeCr0(ports[id], CR0.DSS | CR0.SPO | CR0.SPH, format);
     },
-    spi_connect: (pin: number) => pins.select(pin, GpioFunction.SPI),
-    spi_data_address: (id: number) => BASES[id] + Register.DR,
+    spi_connect: (pin: number) => pins.select(pin, pinFunctions.SPI),
+    spi_data_address: (id: number) => spi[id].base + SPI_SSPDR.offset,
     *spi_transfer(id: number, data: Value, into: Value): Blocking {
       const { sent, received } = buffersOf(data, into);
       const port = ports[id];
-      const cr0 = port.read(Register.CR0);
-      const bitNs = (1e9 * port.read(Register.CPSR) * (getField(cr0, CR0.SCR) + 1)) / peripheralHz();
+      const cr0 = port.read(CR0.offset);
+      const bitNs = (1e9 * port.read(SPI_SSPCPSR.offset) * (getField(cr0, CR0.SCR) + 1)) / peripheralHz();
       const frameNs = bitNs * (getField(cr0, CR0.DSS) + 1);
       // What DMA or an interrupted transfer left behind is not the answer to this one.
-      yield* spinUntil(runtime, () => !port.has(Register.SR, SR.BSY), frameNs);
-      while (port.has(Register.SR, SR.RNE)) port.read(Register.DR);
+      yield* spinUntil(runtime, () => !port.has(SR.offset, SR.BSY), frameNs);
+      while (port.has(SR.offset, SR.RNE)) port.read(SPI_SSPDR.offset);
       for (let queued = 0, done = 0; done < sent.length;) {
-        while (queued < Math.min(sent.length, done + FIFO_DEPTH)) port.write(Register.DR, sent[queued++]);
+        while (queued < Math.min(sent.length, done + FIFO_DEPTH))
+          port.write(SPI_SSPDR.offset, sent[queued++]);
         // Come back with the FIFO half full, so that the clock never pauses.
         yield cyclesIn(runtime, frameNs * Math.min(queued - done, FIFO_DEPTH / 2));
-        for (; port.has(Register.SR, SR.RNE); done++) {
-          const frame = port.read(Register.DR);
+        for (; port.has(SR.offset, SR.RNE); done++) {
+          const frame = port.read(SPI_SSPDR.offset);
           if (received) received[done] = frame;
         }
       }
-      yield* spinUntil(runtime, () => !port.has(Register.SR, SR.BSY), bitNs);
+      yield* spinUntil(runtime, () => !port.has(SR.offset, SR.BSY), bitNs);
     },
     ...softNatives(runtime, pins),
   };

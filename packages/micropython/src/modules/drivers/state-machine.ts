@@ -1,27 +1,24 @@
 /** One PIO state machine, through its registers (datasheet 3.7). */
+import {
+  PIO_CTRL,
+  PIO_FDEBUG,
+  PIO_FLEVEL,
+  PIO_RXF0,
+  PIO_SM0_CLKDIV,
+  PIO_SM0_EXECCTRL as EXECCTRL,
+  PIO_SM0_INSTR,
+  PIO_SM0_PINCTRL as PINCTRL,
+  PIO_SM0_SHIFTCTRL as SHIFTCTRL,
+  PIO_SM1_CLKDIV,
+  PIO_TXF0,
+} from '@pico-playground/devices';
 import { Destination, encodePio } from '@pico-playground/isa';
-import { bit, bits, getField, GpioFunction, PIN_COUNT, toField } from '@pico-playground/rp2040';
+import { bit, getField, toField } from '@pico-playground/rp2040';
 import type { Pins } from './pins';
-import { INTR, type PioBlock, Register } from './pio-block';
+import { INTR, type PioBlock } from './pio-block';
 
-const CTRL = { SM_RESTART: 4, CLKDIV_RESTART: 8 };
+const SM_STRIDE = PIO_SM1_CLKDIV.offset - PIO_SM0_CLKDIV.offset;
 const FDEBUG_OF_SM0 = 0x01010101;
-const EXECCTRL = {
-  WRAP_BOTTOM: bits(11, 7),
-  WRAP_TOP: bits(16, 12),
-  JMP_PIN: bits(28, 24),
-  SIDE_EN: bit(30),
-};
-const SHIFTCTRL_FJOIN_RX = bit(31);
-const PINCTRL = {
-  OUT_BASE: bits(4, 0),
-  SET_BASE: bits(9, 5),
-  SIDESET_BASE: bits(14, 10),
-  IN_BASE: bits(19, 15),
-  OUT_COUNT: bits(25, 20),
-  SET_COUNT: bits(28, 26),
-  SIDESET_COUNT: bits(31, 29),
-};
 /** The bits of `PIO.IN_LOW` to `PIO.OUT_HIGH`. */
 const PinState = { HIGH: 1, OUTPUT: 2 };
 
@@ -54,8 +51,8 @@ export class StateMachine {
     readonly sm: number,
     private readonly pins: Pins,
   ) {
-    this.txFifo = Register.TXF0 + 4 * sm;
-    this.rxFifo = Register.RXF0 + 4 * sm;
+    this.txFifo = PIO_TXF0.offset + 4 * sm;
+    this.rxFifo = PIO_RXF0.offset + 4 * sm;
     this.hasRoom = INTR.TXNFULL + sm;
     this.hasData = INTR.RXNEMPTY + sm;
   }
@@ -65,22 +62,22 @@ export class StateMachine {
     const { block, sm } = this;
     this.start = offset % 32;
     this.enabled = false;
-    this.write(Register.SM0_PINCTRL, 0);
-    this.write(Register.SM0_CLKDIV, divider << 8);
+    this.write(PINCTRL.offset, 0);
+    this.write(PIO_SM0_CLKDIV.offset, divider << 8);
     const moved = toField(offset, EXECCTRL.WRAP_BOTTOM) + toField(offset, EXECCTRL.WRAP_TOP);
-    this.write(Register.SM0_EXECCTRL, (execctrl + moved) | toField(jmpPin, EXECCTRL.JMP_PIN));
+    this.write(EXECCTRL.offset, (execctrl + moved) | toField(jmpPin, EXECCTRL.JMP_PIN));
     // Changing the join empties both FIFOs.
-    this.write(Register.SM0_SHIFTCTRL, shiftctrl ^ SHIFTCTRL_FJOIN_RX);
-    this.write(Register.SM0_SHIFTCTRL, shiftctrl);
-    block.write(Register.FDEBUG, FDEBUG_OF_SM0 << sm);
-    block.set(Register.CTRL, bit(CTRL.CLKDIV_RESTART + sm));
+    this.write(SHIFTCTRL.offset, shiftctrl ^ SHIFTCTRL.FJOIN_RX);
+    this.write(SHIFTCTRL.offset, shiftctrl);
+    block.write(PIO_FDEBUG.offset, FDEBUG_OF_SM0 << sm);
+    block.set(PIO_CTRL.offset, toField(bit(sm), PIO_CTRL.CLKDIV_RESTART));
     this.restart();
     for (const group of [out, set, sideSet]) if (group) this.presetPins(...group);
 
     const fields = (group: PinGroup, base: number, count: number, extra = 0): number =>
       group ? toField(group[0], base) | toField(group[1].length + extra, count) : 0;
     this.write(
-      Register.SM0_PINCTRL,
+      PINCTRL.offset,
       toField(inBase, PINCTRL.IN_BASE) |
         fields(out, PINCTRL.OUT_BASE, PINCTRL.OUT_COUNT) |
         fields(set, PINCTRL.SET_BASE, PINCTRL.SET_COUNT) |
@@ -89,49 +86,49 @@ export class StateMachine {
   }
 
   get enabled(): boolean {
-    return this.block.has(Register.CTRL, bit(this.sm));
+    return this.block.has(PIO_CTRL.offset, bit(this.sm));
   }
 
   set enabled(enabled: boolean) {
-    this.block.set(Register.CTRL, bit(this.sm), enabled);
+    this.block.set(PIO_CTRL.offset, bit(this.sm), enabled);
   }
 
   /** The count includes the enable bit. */
   get sideSet(): [count: number, optional: boolean] {
-    const count = getField(this.read(Register.SM0_PINCTRL), PINCTRL.SIDESET_COUNT);
-    return [count, (this.read(Register.SM0_EXECCTRL) & EXECCTRL.SIDE_EN) !== 0];
+    const count = getField(this.read(PINCTRL.offset), PINCTRL.SIDESET_COUNT);
+    return [count, (this.read(EXECCTRL.offset) & EXECCTRL.SIDE_EN) !== 0];
   }
 
   level(fifo: 'tx' | 'rx'): number {
-    return (this.block.read(Register.FLEVEL) >>> (8 * this.sm + (fifo === 'rx' ? 4 : 0))) & 0xf;
+    return (this.block.read(PIO_FLEVEL.offset) >>> (8 * this.sm + (fifo === 'rx' ? 4 : 0))) & 0xf;
   }
 
   restart(): void {
-    this.block.set(Register.CTRL, bit(CTRL.SM_RESTART + this.sm));
+    this.block.set(PIO_CTRL.offset, toField(bit(this.sm), PIO_CTRL.SM_RESTART));
     this.execute(encodePio('jmp', { address: this.start }));
   }
 
   execute(instruction: number): void {
-    this.write(Register.SM0_INSTR, instruction);
+    this.write(PIO_SM0_INSTR.offset, instruction);
   }
 
   private presetPins(base: number, states: number[]): void {
     states.forEach((state, index) => {
       const pin = (base + index) % 32;
-      this.write(Register.SM0_PINCTRL, toField(pin, PINCTRL.SET_BASE) | toField(1, PINCTRL.SET_COUNT));
+      this.write(PINCTRL.offset, toField(pin, PINCTRL.SET_BASE) | toField(1, PINCTRL.SET_COUNT));
       this.execute(encodePio('set', { destination: Destination.Pins, data: getField(state, PinState.HIGH) }));
       this.execute(
         encodePio('set', { destination: Destination.Pindirs, data: getField(state, PinState.OUTPUT) }),
       );
-      if (pin < PIN_COUNT) this.pins.select(pin, GpioFunction.PIO0 + this.block.number);
+      if (pin < this.pins.count) this.pins.select(pin, this.block.description.funcsel);
     });
   }
 
   private read(register: number): number {
-    return this.block.read(register + Register.SM_STRIDE * this.sm);
+    return this.block.read(register + SM_STRIDE * this.sm);
   }
 
   private write(register: number, value: number): void {
-    this.block.write(register + Register.SM_STRIDE * this.sm, value);
+    this.block.write(register + SM_STRIDE * this.sm, value);
   }
 }

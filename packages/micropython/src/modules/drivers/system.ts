@@ -1,24 +1,23 @@
 /** Memory, sleep, interrupts, and resets by the watchdog (datasheet 4.7). */
-import { bit, bits } from '@pico-playground/rp2040';
+import { PSM_WDSEL, WATCHDOG_CTRL as CTRL, WATCHDOG_LOAD, WATCHDOG_REASON } from '@pico-playground/devices';
+import { lowestBit } from '@pico-playground/base';
+import { bits } from '@pico-playground/rp2040';
 import type { Blocking, Native, Runtime } from '../../native';
 import { Block } from './block';
 import { nowNs } from './waiting';
 
-const WATCHDOG_BASE = 0x40058000;
-const Register = { CTRL: 0x0, LOAD: 0x4, REASON: 0x8 };
-const CTRL = { ENABLE: bit(30), TRIGGER: bit(31) };
 /** Erratum RP2040-E1: it counts down by two each microsecond. */
 const COUNTS_PER_MS = 2000;
-const PSM_WDSEL = 0x40010008;
-const ALL_BUT_THE_OSCILLATORS = bits(16, 2);
+const ALL_BUT_THE_OSCILLATORS = bits(lowestBit(PSM_WDSEL.PROC1), lowestBit(PSM_WDSEL.CLOCKS));
 
 export function systemNatives(runtime: Runtime): Record<string, Native> {
-  const watchdog = new Block(runtime, WATCHDOG_BASE);
+  const chip = runtime.chip.description;
+  const watchdog = new Block(runtime, chip.watchdog.base);
   const startWatchdog = (ms: number): void => {
-    watchdog.clear(Register.CTRL, CTRL.ENABLE);
-    runtime.write(PSM_WDSEL, ALL_BUT_THE_OSCILLATORS);
-    watchdog.write(Register.LOAD, ms * COUNTS_PER_MS);
-    watchdog.set(Register.CTRL, ms === 0 ? CTRL.TRIGGER : CTRL.ENABLE);
+    watchdog.clear(CTRL.offset, CTRL.ENABLE);
+    runtime.write(chip.psm.base + PSM_WDSEL.offset, ALL_BUT_THE_OSCILLATORS);
+    watchdog.write(WATCHDOG_LOAD.offset, ms * COUNTS_PER_MS);
+    watchdog.set(CTRL.offset, ms === 0 ? CTRL.TRIGGER : CTRL.ENABLE);
   };
   return {
     // The firmware gives a word as a signed number.
@@ -27,8 +26,8 @@ export function systemNatives(runtime: Runtime): Record<string, Native> {
     /** For work that is Python on a board too, and slow enough for programs to notice. */
     spend_cycles: (cycles: number) => runtime.charge(cycles),
     watchdog_start: startWatchdog,
-    watchdog_feed: (ms: number) => watchdog.write(Register.LOAD, ms * COUNTS_PER_MS),
-    watchdog_fired: () => watchdog.read(Register.REASON) !== 0,
+    watchdog_feed: (ms: number) => watchdog.write(WATCHDOG_LOAD.offset, ms * COUNTS_PER_MS),
+    watchdog_fired: () => watchdog.read(WATCHDOG_REASON.offset) !== 0,
     *machine_reset(): Blocking {
       startWatchdog(0);
       for (;;) yield { untilNs: Infinity };

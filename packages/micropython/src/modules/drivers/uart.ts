@@ -1,38 +1,31 @@
 /** `machine.UART` on the PL011 (datasheet 4.2). Its interrupt moves bytes between the FIFOs and two larger buffers. */
-import { bit, bits, GpioFunction, toField } from '@pico-playground/rp2040';
+import {
+  UART_UARTCR as CR,
+  UART_UARTDMACR as DMACR,
+  UART_UARTDR as DR,
+  UART_UARTFBRD,
+  UART_UARTFR as FR,
+  UART_UARTIBRD,
+  UART_UARTICR,
+  UART_UARTIFLS as IFLS,
+  UART_UARTIMSC as IMSC,
+  UART_UARTLCR_H as LCR_H,
+  UART_UARTMIS,
+  type UartDescription,
+} from '@pico-playground/devices';
+import { toField } from '@pico-playground/rp2040';
 import type { Blocking, Native, Runtime, Value } from '../../native';
-import { Block, Reset, resetBlock } from './block';
+import { Block, resetBlock } from './block';
 import { IrqSource } from './irq-source';
 import type { Pins } from './pins';
 import { osError, readable, writable } from './values';
 import { nowNs } from './waiting';
 
-const BASES = [0x40034000, 0x40038000];
-const UART0_IRQ = 20;
-const Register = {
-  DR: 0x00,
-  FR: 0x18,
-  IBRD: 0x24,
-  FBRD: 0x28,
-  LCR_H: 0x2c,
-  CR: 0x30,
-  IFLS: 0x34,
-  IMSC: 0x38,
-  MIS: 0x40,
-  ICR: 0x44,
-  DMACR: 0x48,
-};
-const DR = { DATA: bits(7, 0), BE: bit(10) };
-const FR = { BUSY: bit(3), RXFE: bit(4), TXFF: bit(5), TXFE: bit(7) };
-const LCR_H = { BRK: bit(0), PEN: bit(1), EPS: bit(2), STP2: bit(3), FEN: bit(4), WLEN: bits(6, 5) };
-const CR = { UARTEN: bit(0), TXE: bit(8), RXE: bit(9), RTSEN: bit(14), CTSEN: bit(15) };
-const INTR = { RX: bit(4), TX: bit(5), RT: bit(6), BE: bit(9) };
-const IFLS_RX_AT_24 = toField(3, bits(5, 3));
-const DMACR_BOTH = bits(1, 0);
+const IFLS_RX_AT_24 = toField(3, IFLS.RXIFLSEL);
 const FIFO_DEPTH = 32;
 /** One short of the highest level that interrupts, so that a byte is left to raise the idle interrupt. */
-const MOST_TAKEN_AT_ONCE = 23;
-const DIVISOR_64THS = { least: 64, most: 65535 * 64 };
+const MAX_TAKEN_AT_ONCE = 23;
+const DIVISOR_64THS = { min: 64, max: 65535 * 64 };
 /** Longer than any frame. */
 const BREAK_BITS = 13;
 const NEWLINE = 10;
@@ -58,9 +51,10 @@ class Port {
   constructor(
     private readonly runtime: Runtime,
     private readonly pins: Pins,
-    private readonly id: number,
+    private readonly description: UartDescription,
+    id: number,
   ) {
-    this.block = new Block(runtime, BASES[id]);
+    this.block = new Block(runtime, description.base);
     this.irq = new IrqSource(runtime, `uart${id}`);
   }
 
@@ -73,24 +67,24 @@ class Port {
     [this.txSize, this.rxSize, this.timeoutMs, this.charTimeoutMs] = buffering;
     this.bitNs = 1e9 / baud;
     const wanted = Math.round((4 * runtime.chip.clocks.hz.peri) / baud);
-    const divisor = Math.min(DIVISOR_64THS.most, Math.max(DIVISOR_64THS.least, wanted));
-    resetBlock(runtime, Reset.UART0 + this.id);
-    block.write(Register.IBRD, divisor >> 6);
-    block.write(Register.FBRD, divisor & 63);
+    const divisor = Math.min(DIVISOR_64THS.max, Math.max(DIVISOR_64THS.min, wanted));
+    resetBlock(runtime, this.description);
+    block.write(UART_UARTIBRD.offset, divisor >> 6);
+    block.write(UART_UARTFBRD.offset, divisor & 63);
     const parityBits = parity === null ? 0 : LCR_H.PEN | (parity === 0 ? LCR_H.EPS : 0);
     block.write(
-      Register.LCR_H,
+      LCR_H.offset,
       LCR_H.FEN | toField(size - 5, LCR_H.WLEN) | toField(stop - 1, LCR_H.STP2) | parityBits,
     );
-    for (const pin of [tx, rx]) pins.select(pin, GpioFunction.UART);
+    for (const pin of [tx, rx]) pins.select(pin, this.description.funcsel);
     if (invert & Invert.TX) pins.invert(tx, 'OUTOVER');
     if (invert & Invert.RX) pins.invert(rx, 'INOVER');
-    if (flow & Flow.CTS) pins.select(cts, GpioFunction.UART);
-    if (flow & Flow.RTS) pins.select(rts, GpioFunction.UART);
+    if (flow & Flow.CTS) pins.select(cts, this.description.funcsel);
+    if (flow & Flow.RTS) pins.select(rts, this.description.funcsel);
     const handshakes = (flow & Flow.CTS ? CR.CTSEN : 0) | (flow & Flow.RTS ? CR.RTSEN : 0);
-    block.write(Register.CR, CR.UARTEN | CR.TXE | CR.RXE | handshakes);
-    block.write(Register.DMACR, DMACR_BOTH);
-    runtime.onIrq(UART0_IRQ + this.id, () => this.interrupt());
+    block.write(CR.offset, CR.UARTEN | CR.TXE | CR.RXE | handshakes);
+    block.write(DMACR.offset, DMACR.TXDMAE | DMACR.RXDMAE);
+    runtime.onIrq(this.description.irq, () => this.interrupt());
     this.enableInterrupts();
   }
 
@@ -98,14 +92,14 @@ class Port {
   close(): void {
     this.outgoing = [];
     this.incoming = [];
-    if (this.isOpen) resetBlock(this.runtime, Reset.UART0 + this.id);
+    if (this.isOpen) resetBlock(this.runtime, this.description);
     this.bitNs = 0;
   }
 
   enableInterrupts(): void {
     const { trigger } = this.irq;
-    this.block.write(Register.IFLS, trigger & INTR.RT ? IFLS_RX_AT_24 : 0);
-    this.block.write(Register.IMSC, INTR.RX | INTR.RT | INTR.TX | (trigger & INTR.BE));
+    this.block.write(IFLS.offset, trigger & IMSC.RTIM ? IFLS_RX_AT_24 : 0);
+    this.block.write(IMSC.offset, IMSC.RXIM | IMSC.RTIM | IMSC.TXIM | (trigger & IMSC.BEIM));
   }
 
   get available(): number {
@@ -120,7 +114,7 @@ class Port {
 
   get sentAll(): boolean {
     this.transmit();
-    return this.outgoing.length === 0 && (this.block.read(Register.FR) & (FR.TXFE | FR.BUSY)) === FR.TXFE;
+    return this.outgoing.length === 0 && (this.block.read(FR.offset) & (FR.TXFE | FR.BUSY)) === FR.TXFE;
   }
 
   /** Null if nothing came. A line is read a byte at a time, and so each gets the first one's timeout. */
@@ -155,18 +149,18 @@ class Port {
     while (!this.sentAll) {
       if (nowNs(this.runtime) >= deadlineNs) return false;
       // Drivers of half-duplex lines turn round as soon as this returns, so the last frame is followed closely.
-      const bitsToWait = this.block.has(Register.FR, FR.TXFE) ? 0.5 : 5;
+      const bitsToWait = this.block.has(FR.offset, FR.TXFE) ? 0.5 : 5;
       yield { untilNs: nowNs(this.runtime) + bitsToWait * this.bitNs };
     }
     return true;
   }
 
   *sendBreak(): Blocking<void> {
-    this.block.set(Register.LCR_H, LCR_H.BRK);
+    this.block.set(LCR_H.offset, LCR_H.BRK);
     try {
       yield { untilNs: nowNs(this.runtime) + BREAK_BITS * this.bitNs };
     } finally {
-      this.block.clear(Register.LCR_H, LCR_H.BRK);
+      this.block.clear(LCR_H.offset, LCR_H.BRK);
     }
   }
 
@@ -185,35 +179,37 @@ class Port {
   }
 
   private interrupt(): void {
-    const pending = this.block.read(Register.MIS);
-    this.block.write(Register.ICR, pending);
-    if (pending & (INTR.RX | INTR.RT)) this.receive(MOST_TAKEN_AT_ONCE);
+    const pending = this.block.read(UART_UARTMIS.offset);
+    this.block.write(UART_UARTICR.offset, pending);
+    if (pending & (IMSC.RXIM | IMSC.RTIM)) this.receive(MAX_TAKEN_AT_ONCE);
     const moreToSend = this.outgoing.length > 0;
     this.transmit();
-    this.irq.raise(moreToSend ? pending & ~INTR.TX : pending);
+    this.irq.raise(moreToSend ? pending & ~IMSC.TXIM : pending);
   }
 
   private receive(most: number): void {
     const { block, incoming } = this;
     for (
       let count = 0;
-      count < most && incoming.length < this.rxSize && !block.has(Register.FR, FR.RXFE);
+      count < most && incoming.length < this.rxSize && !block.has(FR.offset, FR.RXFE);
       count++
     ) {
-      const entry = block.read(Register.DR);
+      const entry = block.read(DR.offset);
       if (!(entry & DR.BE)) incoming.push(entry & DR.DATA);
     }
   }
 
   private transmit(): void {
     const { block, outgoing } = this;
-    while (outgoing.length > 0 && !block.has(Register.FR, FR.TXFF))
-      block.write(Register.DR, outgoing.shift() as number);
+    while (outgoing.length > 0 && !block.has(FR.offset, FR.TXFF))
+      block.write(DR.offset, outgoing.shift() as number);
   }
 }
 
 export function uartNatives(runtime: Runtime, pins: Pins): Record<string, Native> {
-  const ports = BASES.map((_, id) => new Port(runtime, pins, id));
+  const ports = runtime.chip.description.uart.map(
+    (description, id) => new Port(runtime, pins, description, id),
+  );
   runtime.onSoftReset(() => ports.forEach((port) => port.close()));
   return {
     uart_open: (id: number, format: Format, wiring: Wiring, buffering: Buffering) =>

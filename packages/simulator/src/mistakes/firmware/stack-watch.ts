@@ -1,4 +1,5 @@
 /** Knows where each core's stack is and how deep it has been, and says when one leaves its place. */
+import { RP2040 } from '@pico-playground/devices';
 import { CONTROL, type Core, hex, PC, SP, SRAM_BASE, type StackObserver } from '@pico-playground/rp2040';
 import { readMemory } from '../../source/firmware/call-stack';
 import type { ProgramMap } from '../../source/firmware/program-map';
@@ -18,7 +19,7 @@ export interface Stack {
 }
 
 /** SRAM4 and SRAM5, where the SDK keeps the stacks. */
-const SCRATCH_BASE = 0x20040000;
+const SCRATCH_BASE = RP2040.memory.scratch.base;
 const SCRATCH_BANK_SIZE = 0x1000;
 /** multicore_launch_core1_with_stack() leaves the entry point, the stack's bottom and a wrapper on top of it. */
 const LAUNCH_BYTES = 12;

@@ -3,10 +3,10 @@ import { ChevronDown, ChevronRight, Plus, Trash2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { Button, IconButton, Select } from '../../../ui';
 import type { Display } from '../display';
-import { GPIOS } from '../PinPicker';
 import { DecoderForm } from './DecoderForm';
 import { useOffers } from './useOffers';
 import { caption, decoderName, listPins, PROTOCOL_NAMES } from './words';
+import { GPIOS } from '../../../state/chip';
 
 type Protocol = DecoderSettings['type'];
 

@@ -2,6 +2,7 @@
 import { Decoder, type Trace } from '@pico-playground/analyser';
 import type { AnalyserSettings, DecoderSettings } from '@pico-playground/project';
 import { isWord } from './words';
+import { SYSTEM_CLOCK_HZ } from '../../../state/chip';
 
 const TRIAL_EDGES = 20_000;
 const USUAL_BAUD = 115_200;
@@ -25,7 +26,7 @@ export function captureFor(settings: DecoderSettings): Partial<AnalyserSettings>
   switch (settings.type) {
     case 'uart': {
       const neededHz = SAMPLES_PER_BIT * (settings.baud ?? USUAL_BAUD);
-      const sampleRateHz = UART_RATES_HZ.find((hz) => hz >= neededHz) ?? 125e6;
+      const sampleRateHz = UART_RATES_HZ.find((hz) => hz >= neededHz) ?? SYSTEM_CLOCK_HZ;
       return {
         trigger: { pin: settings.pin, on: settings.inverted ? 'rising' : 'falling' },
         sampleRateHz,
@@ -41,7 +42,7 @@ export function captureFor(settings: DecoderSettings): Partial<AnalyserSettings>
     case 'spi': {
       const { select, selectHigh, clock } = settings;
       const on = select === undefined || selectHigh ? 'rising' : 'falling';
-      return { trigger: { pin: select ?? clock, on }, sampleRateHz: 125e6, depth: 20_000 };
+      return { trigger: { pin: select ?? clock, on }, sampleRateHz: SYSTEM_CLOCK_HZ, depth: 20_000 };
     }
     case 'ws2812':
       return { trigger: { pin: settings.pin, on: 'rising' }, sampleRateHz: 25e6, depth: 10_000 };

@@ -1,6 +1,6 @@
 /** What can be set on each decoder. */
 import type { DecoderSettings } from '@pico-playground/project';
-import { GPIOS } from '../PinPicker';
+import { GPIOS } from '../../../state/chip';
 
 type Choice = [value: string | number | boolean | undefined, label: string];
 

@@ -1,4 +1,5 @@
 import type { LedState } from '@pico-playground/circuit';
+import { PICO_BOARD } from '@pico-playground/devices';
 import { PICO, PICO_W } from '@pico-playground/project';
 import { type ReactElement, useRef } from 'react';
 import { perceived } from '../colour';
@@ -11,19 +12,16 @@ const [WIDTH, HEIGHT] = [79, 199.4];
 const FIRST_PIN = { x: 6, y: 12.75 };
 const PINS_PER_SIDE = 20;
 /** Pins 1 to 40: down the left, then up the right. */
-const HEADER = `GP0 GP1 GND.1 GP2 GP3 GP4 GP5 GND.2 GP6 GP7 GP8 GP9 GND.3 GP10 GP11 GP12 GP13 GND.4 GP14 GP15
-  GP16 GP17 GND.5 GP18 GP19 GP20 GP21 GND.6 GP22 RUN GP26 GP27 GND.7 GP28 ADC_VREF 3V3 3V3_EN GND.8 VSYS VBUS`
-  .split(/\s+/)
-  .map((name, index) => {
-    const left = index < PINS_PER_SIDE;
-    return {
-      name,
-      label: name.replace(/\.\d$|^.+_/, ''),
-      x: left ? FIRST_PIN.x : FIRST_PIN.x + 7 * PITCH,
-      y: FIRST_PIN.y + PITCH * (left ? index : 2 * PINS_PER_SIDE - 1 - index),
-      exit: left ? LEFT : RIGHT,
-    };
-  });
+const HEADER = PICO_BOARD.header.map((name, index) => {
+  const left = index < PINS_PER_SIDE;
+  return {
+    name,
+    label: name.replace(/\.\d$|^.+_/, ''),
+    x: left ? FIRST_PIN.x : FIRST_PIN.x + 7 * PITCH,
+    y: FIRST_PIN.y + PITCH * (left ? index : 2 * PINS_PER_SIDE - 1 - index),
+    exit: left ? LEFT : RIGHT,
+  };
+});
 
 /** On the board it is nearer the edge, where the pins' labels are here. */
 const LED = { x: 32, y: 32 };
