@@ -17,7 +17,7 @@ import * as state from './state';
 const { SP, LR, PC, N, Z, C, V, LOWEST_SP } = state;
 
 /** Keeps the cycle count a small integer. */
-const LONGEST_RUN = 1 << 28;
+const MAX_RUN_CYCLES = 1 << 28;
 
 /** The scheduler, or whatever else keeps the core's time. */
 export interface Clock {
@@ -36,7 +36,7 @@ export function interpret(core: Core, port: Port, clock: Clock, until: Until = '
   const { directSram, directFlash } = port;
   const decode = DECODE;
   const start = clock.cycle;
-  let budget = Math.min(clock.horizon - start, LONGEST_RUN) | 0;
+  let budget = Math.min(clock.horizon - start, MAX_RUN_CYCLES) | 0;
   let spent = 0;
   let { codeStart, codeSize, codeOffset } = port;
   let pc = r[PC];
@@ -379,7 +379,7 @@ export function interpret(core: Core, port: Port, clock: Clock, until: Until = '
                           clock.cycle = start + spent;
                           if (!port.transferMultiple(first, list, loading)) break run;
                           spent += port.takeWaitStates();
-                          budget = core.attention ? 0 : Math.min(clock.horizon - start, LONGEST_RUN) | 0;
+                          budget = core.attention ? 0 : Math.min(clock.horizon - start, MAX_RUN_CYCLES) | 0;
                         }
                         if (stack && !loading) r[SP] = first;
                         else if (!loading || (list & (1 << d)) === 0) r[d] = first + 4 * count;
@@ -470,7 +470,7 @@ export function interpret(core: Core, port: Port, clock: Clock, until: Until = '
               a = port.read(a, size) | 0;
               if (port.faulted) break run;
               spent += port.takeWaitStates();
-              budget = core.attention ? 0 : Math.min(clock.horizon - start, LONGEST_RUN) | 0;
+              budget = core.attention ? 0 : Math.min(clock.horizon - start, MAX_RUN_CYCLES) | 0;
             }
             r[d] = (a << b) >> b;
             spent += 1;
@@ -488,7 +488,7 @@ export function interpret(core: Core, port: Port, clock: Clock, until: Until = '
             port.write(a, size, r[d]);
             if (port.faulted) break run;
             spent += port.takeWaitStates();
-            budget = core.attention ? 0 : Math.min(clock.horizon - start, LONGEST_RUN) | 0;
+            budget = core.attention ? 0 : Math.min(clock.horizon - start, MAX_RUN_CYCLES) | 0;
           }
           spent += 1;
           break next;

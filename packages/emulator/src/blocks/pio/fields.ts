@@ -1,5 +1,4 @@
 /** The fields of PIO's registers (datasheet 3.7). */
-import { bit, bits } from '../../core/bits';
 
 export {
   PIO_CTRL as CTRL,

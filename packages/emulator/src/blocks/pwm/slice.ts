@@ -13,7 +13,7 @@ export const DIV_ONE = 16;
 const DIV_RANGE = 256 * DIV_ONE;
 
 /** Slower waveforms are cheap enough as tasks. */
-const LONGEST_WAVEFORM_CYCLES = 4096;
+const MAX_WAVEFORM_CYCLES = 4096;
 
 /** Edges that repeat, by the cycles from now. */
 export interface Waveform {
@@ -147,12 +147,7 @@ export class Slice {
     if ((this.pinsA | this.pinsB) & selected & ~allowed) return undefined;
     this.sync();
     const sixteenths = state.counter.period * divisor;
-    if (
-      state.advance ||
-      state.retard ||
-      !state.counter.repeats ||
-      sixteenths > LONGEST_WAVEFORM_CYCLES * DIV_ONE
-    )
+    if (state.advance || state.retard || !state.counter.repeats || sixteenths > MAX_WAVEFORM_CYCLES * DIV_ONE)
       return undefined;
     // With a fractional divider, it takes several periods to come back to the start of a cycle.
     const periods = DIV_ONE / Math.min(sixteenths & -sixteenths, DIV_ONE);
