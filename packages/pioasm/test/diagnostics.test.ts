@@ -1,7 +1,8 @@
 /** That these are refused is pioasm's verdict (oracle.test.ts); the wording and the ranges are ours. */
 import { describe, expect, test } from 'vitest';
+import { type Random, seeded } from '../../rp2040/test/random';
 import { assemble, complete, findDefinition, formatOutput, hover } from '../src';
-import { generate, mutate, Random } from './generator';
+import { generate, mutate } from './generator';
 
 /** Each diagnostic, with the text that it underlines. */
 function findings(source: string) {
@@ -103,7 +104,7 @@ describe('any input gets an answer', () => {
   }
 
   test('mangled programs', () => {
-    const random = new Random(7);
+    const random = seeded(7);
     for (let i = 0; i < 150; i++) {
       let source = generate(random, 0);
       for (let n = random.int(1, 12); n > 0; n--) source = mutate(random, source);
@@ -112,8 +113,8 @@ describe('any input gets an answer', () => {
   });
 
   test('arbitrary text', () => {
-    const random = new Random(8);
-    const character = () => String.fromCodePoint(random.int(0, random.chance(0.9) ? 0x7f : 0x1ffff));
+    const random = seeded(8);
+    const character = () => String.fromCodePoint(random.int(0, random.withProbability(0.9) ? 0x7f : 0x1ffff));
     for (let i = 0; i < 300; i++) {
       const start = random.one('|.program p\n|.program p\n.lang_opt |.program p\njmp ');
       exercise(start + Array.from({ length: random.int(0, 40) }, character).join(''), random);

@@ -1,33 +1,5 @@
 /** Random PIO sources. The vocabulary is written out here, not read from the table under test. */
-
-export class Random {
-  constructor(private state: number) {}
-
-  /** Mulberry32. */
-  next(): number {
-    this.state = (this.state + 0x6d2b79f5) | 0;
-    let t = Math.imul(this.state ^ (this.state >>> 15), this.state | 1);
-    t ^= t + Math.imul(t ^ (t >>> 7), t | 61);
-    return ((t ^ (t >>> 14)) >>> 0) / 2 ** 32;
-  }
-
-  int(min: number, max: number): number {
-    return min + Math.floor(this.next() * (max - min + 1));
-  }
-
-  chance(probability: number): boolean {
-    return this.next() < probability;
-  }
-
-  pick<T>(items: readonly T[]): T {
-    return items[this.int(0, items.length - 1)];
-  }
-
-  /** One of the alternatives in `a|b|`, which may be empty. */
-  one(alternatives: string): string {
-    return this.pick(alternatives.split('|'));
-  }
-}
+import type { Random } from '../../rp2040/test/random';
 
 /** A source that is meant to be valid. Its first programs expect `version` as the default. */
 export function generate(random: Random, version: 0 | 1): string {
@@ -47,54 +19,54 @@ class Generator {
 
   file(): string {
     const { random } = this;
-    if (random.chance(0.2)) this.setVersion();
+    if (random.withProbability(0.2)) this.setVersion();
     this.defines();
-    if (random.chance(0.05)) this.codeBlock();
+    if (random.withProbability(0.05)) this.codeBlock();
     const globals = [this.constants, this.wild, this.version] as const;
     for (let n = random.pick([1, 1, 1, 1, 2, 3]); n > 0; n--) {
       [this.constants, this.wild, this.version] = [[...globals[0]], [...globals[1]], globals[2]];
       this.program();
     }
-    return this.lines.join(random.chance(0.1) ? '\r\n' : '\n') + random.one('\n|\n|');
+    return this.lines.join(random.withProbability(0.1) ? '\r\n' : '\n') + random.one('\n|\n|');
   }
 
   private program(): void {
     const { random } = this;
     this.line(`.program ${this.name()}`);
-    if (random.chance(0.3)) this.setVersion();
+    if (random.withProbability(0.3)) this.setVersion();
     this.defines();
-    const optional = random.chance(0.5);
-    const pins = random.chance(0.6) ? random.int(0, optional ? 4 : 5) : undefined;
+    const optional = random.withProbability(0.5);
+    const pins = random.withProbability(0.6) ? random.int(0, optional ? 4 : 5) : undefined;
     if (pins !== undefined)
       this.line(
         `.side_set ${this.value(pins)} ${optional ? random.one('opt|optional') : ''} ${random.one('||pindirs')}`,
       );
-    const fifo = random.chance(0.6)
+    const fifo = random.withProbability(0.6)
       ? ''
       : random.one(`txrx|tx|rx${this.version ? '|txput|txget|putget' : ''}`);
     if (fifo) this.line(`.fifo ${fifo}`);
     this.settings(fifo);
 
-    const length = random.chance(0.1) ? random.pick([0, 32]) : random.int(1, 14);
-    const labels = Array.from({ length }, () => (random.chance(0.3) ? this.name() : ''));
+    const length = random.withProbability(0.1) ? random.pick([0, 32]) : random.int(1, 14);
+    const labels = Array.from({ length }, () => (random.withProbability(0.3) ? this.name() : ''));
     const [wrapTarget, wrap] = [random.int(0, length * 2), random.int(0, length * 2)];
     const gpioBase = this.version ? random.pick([0, 16]) : 0;
     labels.forEach((label, address) => {
       if (address === wrapTarget && length > 0) this.line('.wrap_target');
       let prefix = label && `${random.one('||public |*')}${label}: `;
-      const raw = (pins === undefined || optional) && random.chance(0.1);
-      if (prefix && (raw || random.chance(0.5))) [prefix] = ['', this.line(prefix)];
+      const raw = (pins === undefined || optional) && random.withProbability(0.1);
+      if (prefix && (raw || random.withProbability(0.5))) [prefix] = ['', this.line(prefix)];
       if (raw) this.line(`.word ${this.range(0, 0xffff)}`);
       else this.line(`${prefix}${this.instruction(labels, fifo, gpioBase)} ${this.timing(pins, optional)}`);
       if (address === wrap) this.line('.wrap');
     });
-    while (random.chance(0.2)) this.codeBlock();
+    while (random.withProbability(0.2)) this.codeBlock();
   }
 
   private settings(fifo: string): void {
     const { random } = this;
     const shift = (auto: string) =>
-      `${random.one('|left|right')} ${random.one(auto)} ${random.chance(0.5) ? this.range(1, 32) : ''}`;
+      `${random.one('|left|right')} ${random.one(auto)} ${random.withProbability(0.5) ? this.range(1, 32) : ''}`;
     const settings = [
       () => `.origin ${this.range(-1, 33)}`,
       () =>
@@ -106,8 +78,8 @@ class Generator {
       () =>
         `.clock_div ${random.pick([1, 2, random.int(1, 65535)])}${random.one(`|.0|.5|.${random.int(0, 99)}`)}`,
     ];
-    while (random.chance(0.6)) this.line(random.pick(settings)());
-    while (random.chance(0.25)) {
+    while (random.withProbability(0.6)) this.line(random.pick(settings)());
+    while (random.withProbability(0.25)) {
       const value = random.one('pico.PIO.OUT_HIGH|True|0x1F|0b11|007|1.5|"a b"|"a" = "b"|;x|one|-1|é\\');
       this.lines.push(
         `.lang_opt ${random.one('python|python3|c-sdk|ada')} ${this.name()}${random.one('=| = ')}${value}`,
@@ -119,9 +91,9 @@ class Generator {
     const { random } = this;
     const comma = random.one(', |, |,| ');
     const target = random.pick(labels) || this.range(0, labels.length - 1);
-    const polarity = random.chance(0.8) ? this.range(0, 1) : '';
+    const polarity = random.withProbability(0.8) ? this.range(0, 1) : '';
     const action = random.one('|set|nowait|wait|clear');
-    const entry = `rxfifo[${random.chance(0.3) ? 'y' : this.range(0, 7)}]`;
+    const entry = `rxfifo[${random.withProbability(0.3) ? 'y' : this.range(0, 7)}]`;
     const operation = random.one('||!|~|::');
     const sources = 'pins|x|y|null|status|isr|osr';
     const forms = [
@@ -143,7 +115,7 @@ class Generator {
     if (fifo.includes('get')) forms.push(`mov osr${comma}${operation}${entry}`);
     if (this.version)
       forms.push(
-        `wait ${polarity} jmppin ${random.chance(0.5) ? `+ ${this.range(0, 3)}` : ''}`,
+        `wait ${polarity} jmppin ${random.withProbability(0.5) ? `+ ${this.range(0, 3)}` : ''}`,
         `wait ${polarity} irq ${random.one('prev|next')}${comma}${this.range(0, 7)}`,
         `irq ${random.one('prev|next')} ${action} ${this.range(0, 7)}`,
         `mov pindirs${comma}${operation}${random.one(sources)}`,
@@ -154,22 +126,23 @@ class Generator {
   private timing(pins: number | undefined, optional: boolean): string {
     const { random } = this;
     const delayBits = pins === undefined ? 5 : 5 - pins - Number(optional);
-    const hasSide = pins === undefined ? random.chance(0.02) : !optional || random.chance(0.5);
+    const hasSide =
+      pins === undefined ? random.withProbability(0.02) : !optional || random.withProbability(0.5);
     const side = hasSide
       ? `${random.one('side|side|sideset|side_set')} ${this.range(0, 2 ** (pins ?? 0) - 1)}`
       : '';
-    const delay = random.chance(0.5)
+    const delay = random.withProbability(0.5)
       ? `[${this.range(0, 2 ** delayBits - 1)}${random.one('|| + 1 - 1')}]`
       : '';
-    return random.chance(0.5) ? `${side} ${delay}` : `${delay} ${side}`;
+    return random.withProbability(0.5) ? `${side} ${delay}` : `${delay} ${side}`;
   }
 
   /** Public defines show whatever an expression comes to, so theirs can be anything. */
   private defines(): void {
     const { random } = this;
-    while (random.chance(0.6)) {
+    while (random.withProbability(0.6)) {
       const name = this.name();
-      if (random.chance(0.5)) {
+      if (random.withProbability(0.5)) {
         const value = random.int(0, 40);
         this.line(`.define ${random.one('|public |*')}${name} ${this.value(value)}`);
         this.constants.push([name, value]);
@@ -184,12 +157,14 @@ class Generator {
     const { random } = this;
     const operand = (): string => {
       const prefix = random.one('||||| - | ::| - ::');
-      if (depth > 0 && random.chance(0.2)) return `${prefix}(${this.expression(depth - 1)})`;
-      if (this.wild.length > 0 && random.chance(0.2)) return prefix + random.pick(this.wild);
-      return prefix + this.literal(random.chance(0.1) ? random.int(0, 0x7fffffff) : random.int(1, 40));
+      if (depth > 0 && random.withProbability(0.2)) return `${prefix}(${this.expression(depth - 1)})`;
+      if (this.wild.length > 0 && random.withProbability(0.2)) return prefix + random.pick(this.wild);
+      return (
+        prefix + this.literal(random.withProbability(0.1) ? random.int(0, 0x7fffffff) : random.int(1, 40))
+      );
     };
     let text = operand();
-    while (random.chance(0.7))
+    while (random.withProbability(0.7))
       text += ` ${random.pick(['+', '-', '*', '/', '&', '|', '^', '<<', '>>'])} ${operand()}`;
     return text;
   }
@@ -197,21 +172,25 @@ class Generator {
   /** Favours both ends, where a limit could be off by one. */
   private range(min: number, max: number): string {
     const { random } = this;
-    return this.value(random.chance(0.3) ? random.pick([min, max]) : random.int(min, max));
+    return this.value(random.withProbability(0.3) ? random.pick([min, max]) : random.int(min, max));
   }
 
   private value(value: number): string {
     const { random } = this;
-    if (this.constants.length > 0 && random.chance(0.2)) {
+    if (this.constants.length > 0 && random.withProbability(0.2)) {
       const [name, known] = random.pick(this.constants);
       return known === value ? name : `(${name} + ${value - known})`;
     }
-    return value < 0 ? `(${value})` : random.chance(0.1) ? `(${value * 2 + 2}/2-1)` : this.literal(value);
+    return value < 0
+      ? `(${value})`
+      : random.withProbability(0.1)
+        ? `(${value * 2 + 2}/2-1)`
+        : this.literal(value);
   }
 
   private literal(value: number): string {
     const { random } = this;
-    if (value < 2 && random.chance(0.1)) return value ? 'one' : 'ZERO';
+    if (value < 2 && random.withProbability(0.1)) return value ? 'one' : 'ZERO';
     const hex = value.toString(16);
     return random.pick([
       `${value}`,
@@ -238,7 +217,7 @@ class Generator {
     this.lines.push(
       random.one('% c-sdk {|%c-sdk{|% {|% python {|%\tgo { text|% c-sdk-x {|% other {|% a { b {'),
     );
-    while (random.chance(0.7))
+    while (random.withProbability(0.7))
       this.lines.push(
         random.one('int a = 1 % 2; // "q" \\|\tfoo();  ||   | %}|%} x|/* é \x7f\x01|.program no'),
       );
@@ -248,12 +227,14 @@ class Generator {
   /** Changes the case of keywords, and adds comments. */
   private line(text: string): void {
     const { random } = this;
-    const cased = random.chance(0.15)
+    const cased = random.withProbability(0.15)
       ? text.replace(/(?<!\w)[a-z_]+(?!\w)/g, (word) => word.toUpperCase())
       : text;
-    const spaced = random.chance(0.05) ? cased.replace(' ', random.one('\t|/**/| /* a\n * b **/ ')) : cased;
+    const spaced = random.withProbability(0.05)
+      ? cased.replace(' ', random.one('\t|/**/| /* a\n * b **/ '))
+      : cased;
     this.lines.push(random.one('|    |\t') + spaced + random.one('|||| ; note| // % x {| /* c */'));
-    if (random.chance(0.1)) this.lines.push(random.one('|; é|  '));
+    if (random.withProbability(0.1)) this.lines.push(random.one('|; é|  '));
   }
 }
 

@@ -1,7 +1,8 @@
 /** Every expected value here is the SDK's pioasm's. PIOASM_CASES and PIOASM_SEED make a longer or another run. */
 import { beforeAll, describe, expect, test } from 'vitest';
+import { type Random, seeded } from '../../rp2040/test/random';
 import { assemble, OUTPUT_FORMATS } from '../src';
-import { generate, mutate, Random } from './generator';
+import { generate, mutate } from './generator';
 import { type Assembler, buildPioasm, ours } from './pioasm';
 
 const CASES = Number(process.env.PIOASM_CASES ?? 100);
@@ -27,7 +28,7 @@ async function compare(source: string, version: 0 | 1 = 0): Promise<boolean> {
 
 describe.each(Array.from({ length: Math.ceil(CASES / BATCH) }, (_, i) => SEED + i))('seed %i', (seed) => {
   async function acceptedShare(make: (random: Random, version: 0 | 1) => string, salt: number) {
-    const random = new Random(seed * 2 + salt);
+    const random = seeded(seed * 2 + salt);
     let accepted = 0;
     for (let i = 0; i < BATCH; i++) {
       const version = random.pick([0, 1] as const);
@@ -49,7 +50,7 @@ describe.each(Array.from({ length: Math.ceil(CASES / BATCH) }, (_, i) => SEED + 
 
 test('every opcode with every operand byte is listed as by pioasm, reserved ones too', async () => {
   const sideSets = ['', '.side_set 0 opt', '.side_set 1 opt', '.side_set 2 opt', '.side_set 4 opt'];
-  const random = new Random(SEED);
+  const random = seeded(SEED);
   const lines = Array.from({ length: 8 * 256 }, (_, i) => {
     const word = `.word ${((i >> 8) << 13) | (random.int(0, 31) << 8) | (i & 0xff)}`;
     return i % 32 ? word : `.program p${i}\n${random.pick(sideSets)}\n${word}`;

@@ -8,10 +8,19 @@ export function seeded(seed) {
     return (t ^ (t >>> 14)) >>> 0;
   };
   const below = (limit) => word() % limit;
+  const pick = (choices) => choices[below(choices.length)];
   return {
     word,
     below,
-    pick: (choices) => choices[below(choices.length)],
+    pick,
+    int: (min, max) => min + below(max - min + 1),
+    /** True once in so many times. */
     chance: (odds) => below(odds) === 0,
+    withProbability: (probability) => word() / 2 ** 32 < probability,
+    /** One of the alternatives in `a|b|`, which may be empty. */
+    one: (alternatives) => pick(alternatives.split('|')),
+    list: (count, make) => Array.from({ length: count }, (_, index) => make(index)),
   };
 }
+
+export type Random = ReturnType<typeof seeded>;

@@ -1,8 +1,8 @@
 // GCC 12 has no integers of odd widths, so these tests write IR. They expect what LLVM's language reference
 // defines, worked out with BigInt.
 import { expect, test } from 'vitest';
+import { seeded } from '../../../rp2040/test/random';
 import { compileIr } from '../../src';
-import { Random } from '../differential/random';
 import { linkAndRun } from '../differential/run';
 
 type Operation = {
@@ -89,7 +89,7 @@ const CASES = 7;
 
 /** Each case calls a function, and shows its own number if the result is wrong. */
 function program(bits: number): { ir: string; cases: string[] } {
-  const random = new Random(bits);
+  const random = seeded(bits);
   const T = `i${bits}`;
   const awkward = () => {
     const power = 1n << BigInt(random.pick([bits - 1, random.below(bits), 32 * random.below(5)]));

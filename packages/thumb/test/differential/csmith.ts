@@ -15,7 +15,7 @@ import { fixture, headers, link, run } from './run';
 const CSMITH_OPTIONS = `--no-argc --concise --max-funcs 3 --max-block-size 3 --max-block-depth 3
   --max-array-dim 2 --max-array-len-per-dim 4`.split(/\s+/);
 /** A program shorter than this does little but return a constant. */
-const LEAST_CHARACTERS = 2000;
+const MIN_CHARACTERS = 2000;
 /** Some of csmith's programs never end. */
 const GCC_CYCLES = 3e6;
 /** Unoptimised code may take this many times as long. */
@@ -87,7 +87,7 @@ async function compileBoth(
   const programs = new Map<number, string>();
   for (const seed of seeds) {
     const source = await generate(seed, cwd);
-    if (source.length >= LEAST_CHARACTERS) programs.set(seed, source);
+    if (source.length >= MIN_CHARACTERS) programs.set(seed, source);
     else skipped.push({ seed, verdict: 'skipped', reason: 'the program is trivial' });
   }
   for (;;) {

@@ -1,8 +1,8 @@
 /** Variables that are large, or that hold what would mean something to an assembler. Together they fill half the flash. */
 import { createHash } from 'node:crypto';
 import { readFirmware } from '@pico-playground/firmware';
+import { seeded } from '../../../rp2040/test/random';
 import { runGcc } from './gcc';
-import { Random } from './random';
 
 const ODD_TEXT = '/* a */ // b ; c @ d # e " \' \\ \\" \\@ \n# 1 "f"\n .end \r\t\0 1\x7f\x80\xff';
 
@@ -11,7 +11,7 @@ export function dataProgram(seed: number): {
   names: string[];
   sound: Uint8Array;
 } {
-  const random = new Random(seed);
+  const random = seeded(seed);
   const odd = Array.from(ODD_TEXT, (character) => character.charCodeAt(0));
   const list = (count: number, make: (index: number) => unknown): string => `{${random.list(count, make)}}`;
   const quote = (bytes: number[]): string => `"${bytes.map((byte) => `\\${byte.toString(8)}`).join('')}"`;

@@ -1,5 +1,5 @@
 /** Random functions that keep far more values alive than there are registers, through loops, branches and calls. */
-import { Random } from './random';
+import { type Random, seeded } from '../../../rp2040/test/random';
 
 const TYPES = ['u32', 'u32', 'u32', 'u64', 'u8', 'u16', 'i16', 'i8'];
 
@@ -53,7 +53,7 @@ function randomFunction(random: Random, name: string): string {
 }
 
 export function pressureProgram(seed: number, count: number): string {
-  const random = new Random(seed);
+  const random = seeded(seed);
   return [
     '#include "test.h"',
     'u32 words[16]; i16 halves[16];',

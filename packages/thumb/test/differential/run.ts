@@ -32,7 +32,7 @@ export async function link(objects: Uint8Array[]): Promise<Uint8Array> {
 }
 
 /** The lines that the program prints, and then one for how it ended: `exit 0`, a fault, or `timed out`. */
-export function run(elf: Uint8Array, mostCycles = DEFAULT_CYCLES): string[] {
+export function run(elf: Uint8Array, maxCycles = DEFAULT_CYCLES): string[] {
   const { segments, symbols, entry } = readFirmware(elf);
   const chip = new Rp2040();
   for (const { address, bytes } of segments) chip.load(address, bytes);
@@ -40,8 +40,7 @@ export function run(elf: Uint8Array, mostCycles = DEFAULT_CYCLES): string[] {
   const faults: Fault[] = [];
   chip.onEvent((event) => void (event.type === 'fault' && faults.push(event.fault)));
   const { scheduler, bus } = chip;
-  while (faults.length === 0 && scheduler.cycle < mostCycles)
-    scheduler.runUntilNs(scheduler.nowNs + SLICE_NS);
+  while (faults.length === 0 && scheduler.cycle < maxCycles) scheduler.runUntilNs(scheduler.nowNs + SLICE_NS);
 
   const addressOf = (name: string): number => symbols.find((symbol) => symbol.name === name)!.address;
   const text = addressOf('output');

@@ -1,5 +1,5 @@
 /** Functions with random signatures in one file, and calls to them in another, to be built by different compilers. */
-import { Random } from './random';
+import { seeded } from '../../../rp2040/test/random';
 
 const SCALARS = ['i8', 'u8', 'i16', 'u16', 'u32', 'i64', 'u64', 'float', 'double', '_Bool', 'enum small'];
 /** Those that a variadic call passes as they are. */
@@ -10,7 +10,7 @@ export function signaturePrograms(
   seed: number,
   count: number,
 ): Record<'shared.h' | 'callee.c' | 'caller.c', string> {
-  const random = new Random(seed);
+  const random = seeded(seed);
   // For each type, the path to each scalar in it.
   const paths = new Map(SCALARS.map((type) => [type, ['']]));
   paths.set('_Complex float', []);
