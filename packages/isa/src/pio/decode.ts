@@ -63,27 +63,6 @@ export interface PioInstruction {
   readonly block: boolean;
 }
 
-/** Every instruction starts as a copy of this, so that all have one shape for the JavaScript engine. */
-const BLANK: PioInstruction = {
-  op: PioOp.Jmp,
-  form: undefined,
-  reserved: false,
-  condition: undefined,
-  address: 0,
-  polarity: 0,
-  waitSource: undefined,
-  index: 0,
-  relative: false,
-  irqAction: undefined,
-  source: undefined,
-  operation: MovOperation.None,
-  destination: undefined,
-  bitCount: 0,
-  data: 0,
-  ifFullOrEmpty: false,
-  block: false,
-};
-
 /** pioasm lists this as `nop` too. */
 const MOV_X_X = 0xa021;
 
@@ -92,7 +71,50 @@ const decoded = new Array<PioInstruction | undefined>(1 << 11).fill(undefined);
 
 /** Quick enough to call in every cycle: each encoding is worked out once. */
 export function decodePio(word: number): PioInstruction {
-  return (decoded[((word >> 5) & 0x700) | (word & 0xff)] ??= Object.assign({ ...BLANK }, operandsOf(word & 0xe0ff)));
+  const index = ((word >> 5) & 0x700) | (word & 0xff);
+  return decoded[index] ?? (decoded[index] = withDefaults(operandsOf(word & 0xe0ff)));
+}
+
+/** One object literal, so that all instructions have one shape for the JavaScript engine. */
+function withDefaults(operands: Partial<PioInstruction>): PioInstruction {
+  const {
+    op = PioOp.Jmp,
+    form,
+    reserved = false,
+    condition,
+    address = 0,
+    polarity = 0,
+    waitSource,
+    index = 0,
+    relative = false,
+    irqAction,
+    source,
+    operation = MovOperation.None,
+    destination,
+    bitCount = 0,
+    data = 0,
+    ifFullOrEmpty = false,
+    block = false,
+  } = operands;
+  return {
+    op,
+    form,
+    reserved,
+    condition,
+    address,
+    polarity,
+    waitSource,
+    index,
+    relative,
+    irqAction,
+    source,
+    operation,
+    destination,
+    bitCount,
+    data,
+    ifFullOrEmpty,
+    block,
+  };
 }
 
 function operandsOf(word: number): Partial<PioInstruction> {
@@ -128,9 +150,16 @@ function operandsOf(word: number): Partial<PioInstruction> {
       };
     }
     case Opcode.Out:
-      return { op: PioOp.Out, form: 'out', destination: DESTINATIONS.out[read(FIELDS.destination)], bitCount };
+      return {
+        op: PioOp.Out,
+        form: 'out',
+        destination: DESTINATIONS.out[read(FIELDS.destination)],
+        bitCount,
+      };
     case Opcode.PushPull: {
-      const [pull, ifFullOrEmpty, block] = [FIELDS.pull, FIELDS.ifFullOrEmpty, FIELDS.block].map((field) => read(field) === 1);
+      const [pull, ifFullOrEmpty, block] = [FIELDS.pull, FIELDS.ifFullOrEmpty, FIELDS.block].map(
+        (field) => read(field) === 1,
+      );
       let form: PioForm | undefined;
       if (read(FIELDS.index) === 0) form = pull ? 'pull' : 'push';
       else if (read(FIELDS.fifoEntry) && !ifFullOrEmpty && !block) form = pull ? 'get' : 'put';
@@ -161,28 +190,33 @@ function operandsOf(word: number): Partial<PioInstruction> {
     case Opcode.Set: {
       const destination = DESTINATIONS.set[read(FIELDS.destination)];
       const reserved = destination === undefined;
-      return { op: PioOp.Set, form: reserved ? undefined : 'set', reserved, destination, data: read(FIELDS.data) };
+      return {
+        op: PioOp.Set,
+        form: reserved ? undefined : 'set',
+        reserved,
+        destination,
+        data: read(FIELDS.data),
+      };
     }
   }
 }
 
 /** As PINCTRL's SIDESET_COUNT and EXECCTRL's SIDE_EN: the count includes the enable bit. */
-export interface SideSetConfig {
+interface SideSetConfig {
   readonly sideSetBits: number;
   readonly sideSetOptional: boolean;
 }
 
-const { shift: DELAY_SHIFT, width: DELAY_WIDTH } = FIELDS.delaySideSet;
-const MAX_DELAY = (1 << DELAY_WIDTH) - 1;
+// The field `delaySideSet` is written out in these two, as they run in every cycle.
 
 export function delayOf(word: number, { sideSetBits }: SideSetConfig): number {
-  return (word >> DELAY_SHIFT) & (MAX_DELAY >> sideSetBits);
+  return (word >> 8) & (31 >> sideSetBits);
 }
 
 /** The value for the side-set pins. Undefined if the instruction leaves them alone. */
 export function sideOf(word: number, { sideSetBits, sideSetOptional }: SideSetConfig): number | undefined {
   if (sideSetBits === 0) return undefined;
-  const field = ((word >> DELAY_SHIFT) & MAX_DELAY) >> (DELAY_WIDTH - sideSetBits);
+  const field = ((word >> 8) & 31) >> (5 - sideSetBits);
   if (!sideSetOptional) return field;
   const enable = 1 << (sideSetBits - 1);
   return field & enable ? field ^ enable : undefined;

@@ -30,17 +30,33 @@ export const DECODE = new Uint8Array(0x10000).fill(Op.Wide, FIRST_WIDE, END_OF_W
 for (const { op, size, mask, fixed } of ENCODINGS.toReversed()) {
   if (size === 4) continue;
   const free = ~mask & 0xffff;
-  for (let operands = free; operands; operands = (operands - 1) & free) DECODE[(fixed & mask) | operands] = op;
+  for (let operands = free; operands; operands = (operands - 1) & free)
+    DECODE[(fixed & mask) | operands] = op;
   DECODE[fixed & mask] = op;
 }
+
+/** The interpreter asks again each time that a loop comes to a system instruction, so the latest are kept, by a hash. */
+const CACHE_BITS = 8;
+const cachedWords = new Int32Array(1 << CACHE_BITS).fill(-1);
+const cached = new Array<ThumbInstruction>(1 << CACHE_BITS);
 
 /** `second` is the halfword after `first`, and matters only if `DECODE[first]` is `Op.Wide`. */
 export function decodeThumb(first: number, second = 0): ThumbInstruction {
   const op: Op = DECODE[first];
+  const word = op === Op.Wide ? (first << 16) | (second & 0xffff) : first;
+  const slot = Math.imul(word, 0x9e3779b1) >>> (32 - CACHE_BITS);
+  if (cachedWords[slot] !== word) {
+    cachedWords[slot] = word;
+    cached[slot] = decodeWord(op, word);
+  }
+  return cached[slot];
+}
+
+function decodeWord(op: Op, word: number): ThumbInstruction {
   const size = op === Op.Wide ? 4 : 2;
-  const word = op === Op.Wide ? (first << 16) | second : first;
   const encoding = op === Op.Wide ? wideEncoding(word) : op === Op.Undefined ? undefined : encodingOf(op);
-  if (!encoding) return { op: Op.Undefined, size, d: 0, n: 0, m: 0, t: 0, immediate: 0, registers: 0, condition: 0 };
+  if (!encoding)
+    return { op: Op.Undefined, size, d: 0, n: 0, m: 0, t: 0, immediate: 0, registers: 0, condition: 0 };
   const { fields } = encoding;
   const list = read(word, fields.l);
   return {
