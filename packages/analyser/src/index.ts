@@ -4,7 +4,12 @@ export { VoltageRecording } from './analogue/recording';
 export { Analyser } from './analyser';
 export { lostBits } from './capture/packing';
 export { actualSampleRateHz } from './capture/rate';
-export { decode, Decoder, MOST_ANNOTATIONS } from './decode/decoder';
+export {
+  decode,
+  Decoder,
+  MAX_ANNOTATIONS /** @deprecated Use `MAX_ANNOTATIONS`. */,
+  MAX_ANNOTATIONS as MOST_ANNOTATIONS,
+} from './decode/decoder';
 export { DECODE_ERRORS, type DecodeError } from './decode/errors';
 export type { Annotation, AnnotationKind, Row } from './decode/row';
 export { csvLine, csvTime, tracesToCsv } from './export/csv';

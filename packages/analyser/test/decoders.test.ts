@@ -2,7 +2,7 @@
 import { type DecoderSettings, readSettings } from '@pico-playground/project';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { decode, Decoder, MOST_ANNOTATIONS, type Trace } from '../src';
+import { decode, Decoder, MAX_ANNOTATIONS, type Trace } from '../src';
 import { i2c, oneWire, Signal, spi, uart, uartText, ws2812 } from './signals';
 
 const TEXT = 'The quick brown fox, 1234.\r\n';
@@ -167,7 +167,7 @@ test("a capture's results are bounded", () => {
   decoder.follow(endless(0, 1e8, 10));
   while (!decoder.advance(1000));
   expect([decoder.full, decoder.behind]).toEqual([true, true]);
-  expect(decoder.rows[0].length).toBeLessThanOrEqual(MOST_ANNOTATIONS + 1000);
+  expect(decoder.rows[0].length).toBeLessThanOrEqual(MAX_ANNOTATIONS + 1000);
 });
 
 test('a wrong decoder or trigger in playground.json is reported, and the rest is kept', () => {

@@ -97,7 +97,7 @@ describe('C', () => {
       'parsed 10.0.0.7 0 0',
     ]);
     expect(said).toMatch(/password for "Home" is wrong[^]*no network "Nowhere"[^]*"Far" is out of range/);
-    expect(said.includes('has not taken it')).toBe(unpolled.endsWith('1'));
+    expect(said.includes('cyw43_arch_poll() has not been called')).toBe(unpolled.endsWith('1'));
   });
 
   test('a join is the same after going back into it', async () => {

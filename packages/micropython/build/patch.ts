@@ -45,9 +45,9 @@ const KEPT_IMPORTS =
   /^(invoke_|__syscall_|fd_|mp_js_|_abort_js$|emscripten_resize_heap$|_emscripten_throw_longjmp$)/;
 
 const STACK_POINTER = '$global$0';
-const SMALLEST_FRAME = 16;
+const MIN_FRAME_BYTES = 16;
 /** A loop in C may use this much more fuel than there is, so that a pause nearly always falls between two bytecodes. */
-const OVERDRAFT = 1 << 21;
+const MAX_FUEL_OVERRUN = 1 << 21;
 /** For each turn of a loop in C, in sixteenths of a cycle. */
 const LOOP_FUEL = { program: 80, library: 1 };
 const LIBRARY_BYTECODE_FUEL = 192;
@@ -91,7 +91,7 @@ const setLoopFuel = (isLibrary: string): string =>
 const RUN_CALLBACK = `(drop (call ${FUNCTIONS.mp_call_function_1_protected} (global.get $dispatcher) (i32.const 1)))`;
 
 const IN_EVERY_LOOP = `${spend('(global.get $loop_fuel)')}
-  (if (i32.lt_s (global.get $fuel) (i32.const ${-OVERDRAFT})) (then (call $stall)))`;
+  (if (i32.lt_s (global.get $fuel) (i32.const ${-MAX_FUEL_OVERRUN})) (then (call $stall)))`;
 
 /** The frame's function, its module's context, that module's table of names, and the first name: its file's. */
 const FILE_OF_FRAME = '(i32.load16_u (i32.load offset=8 (i32.load offset=4 (i32.load (local.get $0)))))';
@@ -191,7 +191,7 @@ function withStackFrame(text: string): string {
   if (!text.includes(`(call ${FUNCTIONS.mp_cstack_check})`) || text.includes(STACK_POINTER)) return text;
   const move = (bytes: number): string =>
     `(global.set ${STACK_POINTER} (i32.add (global.get ${STACK_POINTER}) (i32.const ${bytes})))`;
-  return wrap(text, move(-SMALLEST_FRAME), move(SMALLEST_FRAME));
+  return wrap(text, move(-MIN_FRAME_BYTES), move(MIN_FRAME_BYTES));
 }
 
 function withHeapLockExemption(text: string): string {

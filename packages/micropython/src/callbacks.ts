@@ -1,4 +1,4 @@
-/** The Python functions that wait to break into the program, and those that have. */
+/** The Python functions that wait to interrupt the program, and those that are running. */
 
 /** As MICROPY_SCHEDULER_DEPTH in the rp2 port. */
 const DEPTH = 8;

@@ -19,7 +19,7 @@ import { Objects } from './wasm/objects';
 /** How late an interrupt can be noticed: 16 µs at 125 MHz. */
 const QUANTUM_CYCLES = 2048;
 /** Ctrl-C waits this long for the library to return to the program. */
-const LIBRARY_PATIENCE_CYCLES = 1_000_000;
+const LIBRARY_TIMEOUT_CYCLES = 1_000_000;
 const HEAP_SIZE = 8 << 20;
 /** From `native` and `tick`: run the callback that has begun, and ask again. */
 const NATIVE_CALLBACK = 0;
@@ -33,9 +33,9 @@ interface BlockedCall {
   untilCycle: number;
   untilNs: number;
   allowsCallbacks: boolean;
-  /** For a light sleep: the count of wakings when it began. */
-  wakings: number | undefined;
-  /** A callback has broken into it, and it has not begun another sleep since. */
+  /** For a light sleep: the count of wakeups when it began. */
+  wakeups: number | undefined;
+  /** A callback has interrupted it, and it has not begun another sleep since. */
   mustGoOn: boolean;
   /** Once it has ended: returns or throws what it did. */
   outcome: (() => Result) | undefined;
@@ -51,11 +51,11 @@ interface Thread {
   call: BlockedCall | undefined;
   /** Whether it was suspended in the middle of that call. */
   blocked: boolean;
-  /** The calls that callbacks have broken into. */
+  /** The calls that callbacks have interrupted. */
   brokenCalls: BlockedCall[];
 }
 
-export interface EngineHost {
+interface EngineHost {
   scheduler: Scheduler;
   memory: Memory;
   /** One for each core, whose work is `run`. */
@@ -81,7 +81,7 @@ export class Engine {
   private stalled: Thread | undefined;
   private grantedFuel = 0;
   private collecting = false;
-  private wakings = 0;
+  private wakeups = 0;
   /** When Ctrl-C was pressed, until it is raised. */
   private interruptCycle: number | undefined;
 
@@ -183,7 +183,7 @@ export class Engine {
 
   /** Has every waiting thread look again at what it waits for. */
   wake(): void {
-    this.wakings++;
+    this.wakeups++;
     for (const { waiting, task } of this.threads) if (waiting) task.noLaterThan(this.scheduler.cycle + 1);
   }
 
@@ -248,7 +248,7 @@ export class Engine {
       return this.suspend(thread.cycle);
     }
     if (this.isInterrupted && isJump(opcode)) {
-      if (!inLibrary || thread.cycle - this.interruptCycle! > LIBRARY_PATIENCE_CYCLES) {
+      if (!inLibrary || thread.cycle - this.interruptCycle! > LIBRARY_TIMEOUT_CYCLES) {
         this.interruptCycle = undefined;
         this.wasm.exports.mp_sched_keyboard_interrupt();
       }
@@ -287,7 +287,7 @@ export class Engine {
         untilCycle: 0,
         untilNs: 0,
         allowsCallbacks: false,
-        wakings: undefined,
+        wakeups: undefined,
         mustGoOn: false,
         outcome: undefined,
       };
@@ -337,10 +337,10 @@ export class Engine {
     const { thread } = this;
     while (this.catchUp()) {
       if (this.isInterrupted) return true;
-      const woken = call.wakings !== undefined && call.wakings !== this.wakings;
+      const woken = call.wakeups !== undefined && call.wakeups !== this.wakeups;
       const endCycle = woken ? 0 : Math.max(call.untilCycle, this.cycleAt(call.untilNs));
       const isOver = endCycle <= thread.cycle;
-      // Callbacks that never let up must not keep a sleep from ending.
+      // Callbacks that follow each other without a gap must not keep a sleep from ending.
       if (call.allowsCallbacks && !(isOver && call.mustGoOn) && this.hasCallback) return true;
       if (isOver) {
         this.step(call);
@@ -368,7 +368,7 @@ export class Engine {
       call.allowsCallbacks = !isWork;
       call.untilCycle = this.thread.cycle + (isWork && value > 1 ? Math.ceil(value) : 1);
       call.untilNs = isWork ? 0 : value.untilNs;
-      call.wakings = !isWork && value.light ? this.wakings : undefined;
+      call.wakeups = !isWork && value.light ? this.wakeups : undefined;
       call.mustGoOn &&= isWork;
     } catch (error) {
       call.outcome = () => {

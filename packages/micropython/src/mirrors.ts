@@ -11,7 +11,7 @@ const FIRST_OFFSET = 0x8000;
 const END_OFFSET = 0x40000;
 const ALIGNMENT = 16;
 /** With more than this in use, dead buffers are looked for. */
-const CROWDED_BYTES = 32 << 10;
+const COLLECT_ABOVE_BYTES = 32 << 10;
 
 interface Mirror extends Span {
   offset: number;
@@ -73,7 +73,7 @@ export class Mirrors {
     let index = 0;
     for (; index < mirrors.length && offset + length > mirrors[index].offset; index++)
       offset = (mirrors[index].offset + mirrors[index].length + ALIGNMENT - 1) & -ALIGNMENT;
-    if (offset + length > FIRST_OFFSET + CROWDED_BYTES) this.heap.askForCollection();
+    if (offset + length > FIRST_OFFSET + COLLECT_ABOVE_BYTES) this.heap.askForCollection();
     if (offset + length > END_OFFSET)
       throw new PyError('MemoryError', "the buffer does not fit in the chip's RAM");
     const python = this.python.subarray(start, start + length);

@@ -91,7 +91,7 @@ export interface Runtime {
   alarm(run: () => void): { atNs(ns: number): void };
   /**
    * Queues a call of `_runtime.handlers[key]`, a pair of a function and its argument. False if the queue of 8 is full.
-   * A hard callback goes first, and breaks into a soft one.
+   * A hard callback goes first, and preempts a soft one.
    */
   schedule(key: string, hard?: boolean): boolean;
   /** Ends a light sleep. */

@@ -25,7 +25,7 @@ export interface PythonProgram {
   main: string;
 }
 
-export interface PythonHost {
+interface PythonHost {
   /** Whether there is a prompt once the program has ended. Without one, tracebacks are reported and not printed. */
   repl: boolean;
   radio?: Radio;

@@ -2,7 +2,7 @@
 import type { Term } from './vocabulary';
 import type { FifoMode, MovStatus, PioVersion } from './types';
 
-export interface DirectiveInfo {
+interface DirectiveInfo {
   syntax: string;
   help: string;
   /** A `header` directive belongs between `.program` and the first instruction. */

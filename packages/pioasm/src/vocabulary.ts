@@ -117,7 +117,7 @@ export const WAIT_GPIO: Choice = {
   text: 'gpio',
   help: 'A GPIO by its own number, whatever the pin mapping.',
 };
-export const WAIT_PIN: Choice = {
+const WAIT_PIN: Choice = {
   code: WaitSource.Pin,
   text: 'pin',
   help: 'An input pin, counted from the first IN pin.',

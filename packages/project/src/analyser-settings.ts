@@ -6,7 +6,9 @@ import { AN_OBJECT, pin, pins, SYSTEM_CLOCK_HZ } from './schema-parts';
 
 export * from './decoder-settings';
 
-export const MOST_DECODERS = 16;
+export const MAX_DECODERS = 16;
+/** @deprecated Use `MAX_DECODERS`. */
+export const MOST_DECODERS = MAX_DECODERS;
 
 export interface Trigger {
   pin: number;
@@ -68,7 +70,7 @@ export const analyserSchema = z.object(
       z
         .array(decoderSchema, 'a list in [ ], with one object for each decoder')
         .check(
-          z.refine(({ length }) => length <= MOST_DECODERS, `a list of at most ${MOST_DECODERS} decoders`),
+          z.refine(({ length }) => length <= MAX_DECODERS, `a list of at most ${MAX_DECODERS} decoders`),
         ),
     ),
     analogue: z.optional(z.array(text, 'a list of names, such as ["GP26", "dac1:VOUT"]')),

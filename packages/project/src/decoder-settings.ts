@@ -3,7 +3,9 @@ import * as z from 'zod/mini';
 import { between, flag, integer, oneOf, text } from './json/validate';
 import { pin, pins, SYSTEM_CLOCK_HZ } from './schema-parts';
 
-export const MOST_PARALLEL_PINS = 24;
+export const MAX_PARALLEL_PINS = 24;
+/** @deprecated Use `MAX_PARALLEL_PINS`. */
+export const MOST_PARALLEL_PINS = MAX_PARALLEL_PINS;
 
 interface Named {
   /** For its lane. Absent: the protocol's name. */
@@ -119,8 +121,8 @@ export const decoderSchema: z.ZodMiniType<DecoderSettings> = z.discriminatedUnio
       name,
       pins: pins.check(
         z.refine(
-          ({ length }) => length >= 1 && length <= MOST_PARALLEL_PINS,
-          `a list of 1 to ${MOST_PARALLEL_PINS} GPIO numbers, bit 0 first`,
+          ({ length }) => length >= 1 && length <= MAX_PARALLEL_PINS,
+          `a list of 1 to ${MAX_PARALLEL_PINS} GPIO numbers, bit 0 first`,
         ),
       ),
       clock: optionalPin,

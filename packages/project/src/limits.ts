@@ -5,7 +5,7 @@ import type { Problem, Project } from './project';
 
 const MEGABYTE = 1024 * 1024;
 
-export const MAX_FILES = 1000;
+const MAX_FILES = 1000;
 export const MAX_PROJECT_BYTES = 64 * MEGABYTE;
 export const MAX_PATH_LENGTH = 255;
 /** Firefox opens no address longer than 1 MB. */

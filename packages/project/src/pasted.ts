@@ -16,7 +16,7 @@ const LINE_NUMBER = /^\s*(\d{1,5})(?:$|[\s|#;%@{}]|[:.)](?!\d)|\/[/*]|(?=[a-z_]{
 const LOCAL_LABEL = /^\s*\d+:/;
 const PLAIN_TEXT = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\/\*.*?(?:\*\/|$)/g;
 const COMMENT_START: Record<string, RegExp> = { py: /#/, pio: /;|\/\//, s: /@|\/\// };
-const LONGEST_LINE = 2000;
+const MAX_LINE_LENGTH = 2000;
 
 /** Whether the line is one of several that count up. Some pages give each number a line of its own. */
 function isNumbered(lines: string[], index: number, extension: string): boolean {
@@ -32,7 +32,7 @@ function isNumbered(lines: string[], index: number, extension: string): boolean 
 /** Why a line that has an error is wrong, if pasting is to blame. */
 export function pastingFault(file: string, lines: string[], line: number): Cause | undefined {
   const extension = extensionOf(file);
-  const text = lines[line - 1]?.slice(0, LONGEST_LINE) ?? '';
+  const text = lines[line - 1]?.slice(0, MAX_LINE_LENGTH) ?? '';
   const whole = (message: string, hint: string): Cause => ({ message, hint, column: 1, spoilsFile: true });
   if (isNumbered(lines, line - 1, extension))
     return whole('The lines start with line numbers.', 'Copy the text again without them.');

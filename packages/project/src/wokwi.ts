@@ -53,12 +53,12 @@ export function serialMonitor({ connections }: Diagram): { uart: 0 | 1; serial?:
 
 /** Whether two diagrams differ only in how they are drawn. */
 export function sameCircuit(a: Diagram, b: Diagram): boolean {
-  const essence = ({ parts, connections }: Diagram): string =>
+  const normalised = ({ parts, connections }: Diagram): string =>
     JSON.stringify([
       parts.map(({ type, id, attrs }) => [type, id, attrs]),
       connections.map(([from, to]) => `${from} ${to}`).sort(),
     ]);
-  return essence(a) === essence(b);
+  return normalised(a) === normalised(b);
 }
 
 /** A keypad's `keys`, which Wokwi has as a list. Here they may also be words. */

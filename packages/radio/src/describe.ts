@@ -24,7 +24,7 @@ export function describe(radio: Radio): RadioView {
 }
 
 function joinSteps(station: Station): StepView[] {
-  const { phase, point, trouble, status, dhcp, addresses } = station;
+  const { phase, point, failure, status, dhcp, addresses } = station;
   const reached =
     phase === 'linked' ? (status === Link.UP ? 4 : 3) : STEPS.findIndex((name) => name === phase);
   const found = [
@@ -37,15 +37,15 @@ function joinSteps(station: Station): StepView[] {
   return STEPS.map((name, index): StepView => {
     if (index < reached) return { name, state: 'done', detail: found[index] };
     if (index > reached) return { name, state: 'waiting', detail: '' };
-    if (trouble) return { name, state: 'failed', detail: trouble.brief };
+    if (failure) return { name, state: 'failed', detail: failure.brief };
     return { name, state: 'active', detail: name === 'address' ? awaited : '' };
   });
 }
 
 function activityOf({ powered, stationUp, scanner, station, air }: Radio): string {
   if (!powered) return 'The radio is off.';
-  const { request, trouble, point, addresses, dhcp } = station;
-  if (trouble) return station.status === Link.JOIN ? `${trouble.message} Looking for it.` : trouble.message;
+  const { request, failure, point, addresses, dhcp } = station;
+  if (failure) return station.status === Link.JOIN ? `${failure.message} Looking for it.` : failure.message;
   if (request && !station.linked) return `Joining "${request.ssid}".`;
   if (point) {
     const on = `On "${point.ssid}"`;

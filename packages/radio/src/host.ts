@@ -3,7 +3,7 @@ import type { Scheduler } from '@pico-playground/rp2040';
 /** What the radio's halves need of it. */
 export interface Host {
   readonly scheduler: Scheduler;
-  /** There is news for a driver: of a scan, of the link, or an address from DHCP. */
+  /** There is an event for a driver: a scan's result, a change of the link, or an address from DHCP. */
   changed(what: 'scan' | 'link' | 'lease'): void;
   warn(message: string, hint: string): void;
 }

@@ -1,7 +1,7 @@
 /**
  * How the C library reaches the radio: a block of registers that no real RP2040 has, in place of the SPI bus.
- * It fills in a message, writes a command and reads the message back. As on the board, GP24 is high while there
- * is news. packages/toolchain/runtime/wireless/port.h is the other side.
+ * It fills in a message, writes a command and reads the message back. As on the board, GP24 is high while an
+ * event is pending. packages/toolchain/runtime/wireless/port.h is the other side.
  */
 import { PICO_W_BOARD } from '@pico-playground/devices';
 import { Peripheral, type Rp2040, type Task } from '@pico-playground/rp2040';
@@ -12,9 +12,9 @@ import type { ScanResult } from './scanner';
 const { portBase, wires } = PICO_W_BOARD.radio;
 /** In bytes, from the start of the message, which follows the command's register and opens with four numbers. */
 const Field = { BSSID: 16, SSID: 24, KEY: 60, END: 128 };
-const LONGEST = { [Field.SSID]: 32, [Field.KEY]: 64 };
+const MAX_LENGTH = { [Field.SSID]: 32, [Field.KEY]: 64 };
 const Command = {
-  NEWS: 1,
+  NEXT_EVENT: 1,
   STATION: 2,
   ACCESS_POINT: 3,
   COUNTRY: 4,
@@ -28,13 +28,13 @@ const Command = {
   NETWORK: 12,
   MAC: 13,
 };
-const News = { NONE: 0, SCAN_RESULT: 1, SCAN_DONE: 2, LINK: 3, LEASE: 4 };
-const NEGLECT_NS = 5e9;
+const RadioEvent = { NONE: 0, SCAN_RESULT: 1, SCAN_DONE: 2, LINK: 3, LEASE: 4 };
+const POLL_TIMEOUT_NS = 5e9;
 
 export class RadioPort extends Peripheral {
   private readonly values: Int32Array;
   private readonly message: Uint8Array;
-  private readonly neglect: Task;
+  private readonly pollTimeout: Task;
   private readonly state = { scanning: false, resultsRead: 0, link: false, lease: false };
 
   constructor(
@@ -46,7 +46,7 @@ export class RadioPort extends Peripheral {
     for (let at = 0; at < Field.END; at += 4) this.register(`MESSAGE${at / 4}`, 4 + at, { writable: -1 });
     this.values = this.cells.subarray(1);
     this.message = new Uint8Array(this.values.buffer, this.values.byteOffset, Field.END);
-    this.neglect = chip.scheduler.task(() => this.warnOfNeglect());
+    this.pollTimeout = chip.scheduler.task(() => this.warnOfUnreadEvent());
     radio.listener = this;
     chip.bus.attach(this);
   }
@@ -60,7 +60,7 @@ export class RadioPort extends Peripheral {
     const { radio, values } = this;
     const [first, second, third, fourth] = values;
     if (command === Command.MAC) this.message.set(radio.mac, Field.BSSID);
-    else if (command === Command.NEWS) values[0] = this.takeNews();
+    else if (command === Command.NEXT_EVENT) values[0] = this.takeEvent();
     else if (!radio.powered) return;
     switch (command) {
       case Command.STATION:
@@ -112,58 +112,58 @@ export class RadioPort extends Peripheral {
     this.signal();
   }
 
-  private get nextNews(): number {
+  private get nextEvent(): number {
     const { state } = this;
     const { results, active } = this.radio.scanner;
-    if (!this.radio.powered) return News.NONE;
-    if (state.scanning && results && state.resultsRead < results.length) return News.SCAN_RESULT;
-    if (state.scanning && !active) return News.SCAN_DONE;
+    if (!this.radio.powered) return RadioEvent.NONE;
+    if (state.scanning && results && state.resultsRead < results.length) return RadioEvent.SCAN_RESULT;
+    if (state.scanning && !active) return RadioEvent.SCAN_DONE;
     // A lease that is void on a new network must go before that network's link comes up.
-    if (state.lease) return News.LEASE;
-    return state.link ? News.LINK : News.NONE;
+    if (state.lease) return RadioEvent.LEASE;
+    return state.link ? RadioEvent.LINK : RadioEvent.NONE;
   }
 
-  private takeNews(): number {
-    const { state, radio, values, nextNews } = this;
+  private takeEvent(): number {
+    const { state, radio, values, nextEvent } = this;
     const { station } = radio;
-    if (nextNews === News.SCAN_RESULT) this.putNetwork(radio.scanner.results![state.resultsRead++]);
-    else if (nextNews === News.SCAN_DONE) state.scanning = false;
-    else if (nextNews === News.LEASE) {
+    if (nextEvent === RadioEvent.SCAN_RESULT) this.putNetwork(radio.scanner.results![state.resultsRead++]);
+    else if (nextEvent === RadioEvent.SCAN_DONE) state.scanning = false;
+    else if (nextEvent === RadioEvent.LEASE) {
       const { address, mask, gateway } = station.addresses;
       values.set([address, mask, gateway], 1);
       state.lease = false;
-    } else if (nextNews === News.LINK) {
+    } else if (nextEvent === RadioEvent.LINK) {
       values.set([station.joinStatus, Number(station.linked), Number(radio.isUp(Interface.ACCESS_POINT))], 1);
       state.link = false;
     }
-    return nextNews;
+    return nextEvent;
   }
 
   private signal(): void {
-    const hasNews = this.nextNews !== News.NONE;
+    const hasEvent = this.nextEvent !== RadioEvent.NONE;
     // The second source, as the circuit has the first.
-    this.chip.gpio.setExternal(wires.hostWake, hasNews ? 'high' : 'low', 1);
-    if (!hasNews) this.neglect.cancel();
-    else if (!this.neglect.pending) this.neglect.atNs(this.chip.scheduler.nowNs + NEGLECT_NS);
+    this.chip.gpio.setExternal(wires.hostWake, hasEvent ? 'high' : 'low', 1);
+    if (!hasEvent) this.pollTimeout.cancel();
+    else if (!this.pollTimeout.pending) this.pollTimeout.atNs(this.chip.scheduler.nowNs + POLL_TIMEOUT_NS);
   }
 
-  private warnOfNeglect(): void {
-    if (this.nextNews === News.NONE) return;
+  private warnOfUnreadEvent(): void {
+    if (this.nextEvent === RadioEvent.NONE) return;
     this.radio.warn(
-      `The radio has had an event waiting for ${NEGLECT_NS / 1e9} s, and the program has not taken it.`,
+      `The radio's driver has not run for ${POLL_TIMEOUT_NS / 1e9} s: cyw43_arch_poll() has not been called, or its interrupt is blocked.`,
       'A polled build must call cyw43_arch_poll() often. In any other, match each cyw43_arch_lwip_begin() with its end, and leave interrupts on.',
     );
   }
 
   /** A text is a word for its length, and then its bytes. */
   private text(field: number): string {
-    const length = Math.min(this.values[field / 4] >>> 0, LONGEST[field]);
+    const length = Math.min(this.values[field / 4] >>> 0, MAX_LENGTH[field]);
     return new TextDecoder().decode(this.message.slice(field + 4, field + 4 + length));
   }
 
   private putNetwork(network: Omit<ScanResult, 'security'> & { security?: number }): void {
     const { ssid, bssid, channel, signalDbm, security = 0 } = network;
-    const name = new TextEncoder().encode(ssid).subarray(0, LONGEST[Field.SSID]);
+    const name = new TextEncoder().encode(ssid).subarray(0, MAX_LENGTH[Field.SSID]);
     this.values.set([signalDbm, channel, security], 1);
     this.values[Field.SSID / 4] = name.length;
     this.message.set(name, Field.SSID + 4);

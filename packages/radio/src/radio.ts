@@ -20,7 +20,7 @@ export interface Wiring {
 }
 
 /** The network that the board itself offers. */
-export interface OwnNetwork {
+interface OwnNetwork {
   readonly ssid: string;
   readonly channel: number;
   readonly secure: boolean;
@@ -38,7 +38,7 @@ export class Radio implements Host {
   readonly scheduler: Scheduler;
   readonly scanner: Scanner;
   readonly station: Station;
-  /** The driver that waits for news, if any does. */
+  /** The driver that waits for events, if any does. */
   listener: Pick<Host, 'changed'> | undefined;
   powered = false;
   stationUp = false;

@@ -7,7 +7,7 @@ import type { AccessPoint, Air } from './air';
 import { dotted, FIRST_ADDRESSES, Interface, Link } from './codes';
 import { DURATION_NS, type Host } from './host';
 
-export interface JoinRequest {
+interface JoinRequest {
   readonly ssid: string;
   readonly key: string;
   /** Whether the program asks for any of the kinds of WPA. */
@@ -19,10 +19,10 @@ export interface JoinRequest {
 export type Phase = 'idle' | 'scan' | 'authenticate' | 'associate' | 'linked';
 
 /** The link is given up after this many: about two seconds. */
-const MOST_MISSED_BEACONS = 20;
+const MAX_MISSED_BEACONS = 20;
 /** lwIP's wait before it asks a second time. */
 const DHCP_RETRY_NS = 2e9;
-const MOST_NAMES_LISTED = 5;
+const MAX_NAMES_LISTED = 5;
 const NO_ADDRESSES = FIRST_ADDRESSES[Interface.STATION];
 
 export class Station {
@@ -32,7 +32,7 @@ export class Station {
   /** As `cyw43_wifi_link_status`, which knows nothing of addresses. */
   joinStatus: Link = Link.DOWN;
   /** Why the step that `phase` names has failed, or why the link was lost. */
-  trouble: { brief: string; message: string } | undefined;
+  failure: { brief: string; message: string } | undefined;
   addresses = NO_ADDRESSES;
   dhcp: 'off' | 'asking' | 'unanswered' | 'bound' = 'asking';
   /** The link was lost, and the radio looks for its network until that is back. */
@@ -60,11 +60,11 @@ export class Station {
   }
 
   join(request: JoinRequest): void {
-    const { request: last, joinStatus, trouble } = this;
+    const { request: last, joinStatus, failure } = this;
     // The SDK asks again and again for a missing network. Why it is missing stays on show meanwhile.
     const isRetry = joinStatus === Link.NONET && last?.ssid === request.ssid;
     this.drop(Link.JOIN);
-    if (isRetry) this.trouble = trouble;
+    if (isRetry) this.failure = failure;
     this.request = request;
     this.search();
   }
@@ -101,7 +101,7 @@ export class Station {
     this.stepTask.cancel();
     this.dhcpTask.cancel();
     this.phase = 'idle';
-    this.point = this.trouble = undefined;
+    this.point = this.failure = undefined;
     this.rejoining = false;
     this.joinStatus = status;
     this.host.changed('link');
@@ -136,12 +136,12 @@ export class Station {
       point.ssid === ssid && (bssid?.every((byte, index) => byte === point.bssid[index]) ?? true);
     this.point = this.air.heard.find(isWanted);
     if (this.point) {
-      this.trouble = undefined;
+      this.failure = undefined;
       return this.begin('authenticate', DURATION_NS.authenticate);
     }
     if (this.rejoining) return this.search();
     const unheard = this.air.points.find(isWanted);
-    const names = [...new Set(this.air.heard.map((point) => `"${point.ssid}"`))].slice(0, MOST_NAMES_LISTED);
+    const names = [...new Set(this.air.heard.map((point) => `"${point.ssid}"`))].slice(0, MAX_NAMES_LISTED);
     const why = unheard
       ? `"${ssid}" ${this.air.whyUnheard(unheard)}.`
       : `There is no network "${ssid}"${bssid ? ' with that BSSID' : ''}.`;
@@ -180,10 +180,10 @@ export class Station {
   /** The real driver takes the link down, but still counts the network as joined. */
   private hearBeacon(gone: string | undefined): void {
     this.missedBeacons = gone ? this.missedBeacons + 1 : 0;
-    if (this.missedBeacons < MOST_MISSED_BEACONS) return this.after(this.stepTask, DURATION_NS.beacon);
+    if (this.missedBeacons < MAX_MISSED_BEACONS) return this.after(this.stepTask, DURATION_NS.beacon);
     const message = `The link is lost: "${this.point!.ssid}" ${gone}.`;
     this.drop(Link.JOIN);
-    this.trouble = { brief: 'link lost', message };
+    this.failure = { brief: 'link lost', message };
     this.rejoining = true;
     this.search();
   }
@@ -209,7 +209,7 @@ export class Station {
   private fail(status: Link, brief: string, message: string, hint: string): void {
     this.joinStatus = status;
     this.point = undefined;
-    this.trouble = { brief, message };
+    this.failure = { brief, message };
     this.host.warn(`Wi-Fi: ${message}`, hint);
     this.host.changed('link');
   }

@@ -8,7 +8,7 @@ import { BuildError, defineArguments, finishAll, renamePaths, runTool, writeFile
 
 export { BuildError };
 
-export interface GccOptions {
+interface GccOptions {
   /** For the program's own files. The SDK is compiled already. */
   defines?: Record<string, string | number>;
   /** What follows `-O`. The default is 2. */

@@ -18,7 +18,7 @@ import {
   toField,
 } from '@pico-playground/rp2040';
 import type { Packing } from '../frame';
-import { BENCH_CYCLE_NS, BENCH_HZ, type Pace } from './rate';
+import { SAMPLER_CYCLE_NS, SAMPLER_HZ, type SampleTiming } from './rate';
 import { rxDreq } from './rx-fifo';
 import type { TriggerProgram } from './trigger';
 
@@ -34,12 +34,12 @@ const SETTLING_CYCLES = 8;
  * The second Pico: a PIO block and a DMA with their own clock and pins, and nothing else.
  * Its cycles count from the first instruction of the program last loaded.
  */
-export class Bench {
+export class Sampler {
   /** The cycle in which the trigger program saw what it was looking for. */
   triggeredAt: number | undefined;
   wordsWritten = 0;
 
-  private readonly scheduler = new Scheduler(BENCH_HZ);
+  private readonly scheduler = new Scheduler(SAMPLER_HZ);
   private readonly gpio: Gpio;
   private readonly pio: Pio;
   private readonly dma: Dma;
@@ -95,10 +95,14 @@ export class Bench {
     }
   }
 
-  loadSampler({ bitsPerSample, samplesPerWord, shift }: Packing, pace: Pace, buffer: Uint32Array): void {
+  loadCapture(
+    { bitsPerSample, samplesPerWord, shift }: Packing,
+    timing: SampleTiming,
+    buffer: Uint32Array,
+  ): void {
     const { dma, pio } = this;
-    this.load(`in pins, ${bitsPerSample} [${pace.cyclesPerSample - 1}]`, {
-      divider256: pace.divider * 256,
+    this.load(`in pins, ${bitsPerSample} [${timing.cyclesPerSample - 1}]`, {
+      divider256: timing.divider * 256,
       autopush: true,
       pushThreshold: bitsPerSample * samplesPerWord,
       inShiftRight: shift === 'right',
@@ -130,7 +134,7 @@ export class Bench {
     const wanted = this.epoch + Math.max(0, cycle) - INPUT_CYCLES;
     // A loop never stalls, so its idle turns are left out: an hour's wait then costs as little as a `wait`.
     const reached = this.trigger?.spins ? Math.min(wanted, scheduler.cycle + SETTLING_CYCLES) : wanted;
-    scheduler.runUntilNs(reached * BENCH_CYCLE_NS);
+    scheduler.runUntilNs(reached * SAMPLER_CYCLE_NS);
     this.epoch -= wanted - reached;
   }
 
@@ -139,7 +143,7 @@ export class Bench {
   }
 
   private assemble(source: string): readonly number[] {
-    const words = this.programs.get(source) ?? assemble(`.program bench \n ${source} \n`).programs[0].words;
+    const words = this.programs.get(source) ?? assemble(`.program sampler \n ${source} \n`).programs[0].words;
     this.programs.set(source, words);
     return words;
   }

@@ -10,7 +10,7 @@ import {
 } from '@pico-playground/isa';
 import { type MachineConfig } from '@pico-playground/rp2040';
 
-export interface SamplingLoop {
+interface SamplingLoop {
   bitsPerSample: number;
   samplesPerWord: number;
   cyclesPerSample: number;

@@ -2,13 +2,13 @@ import type { AnalyserSettings } from '@pico-playground/project';
 import type { EdgeBatch, Scheduler, Task } from '@pico-playground/rp2040';
 import type { CaptureChunk, CaptureInfo, CaptureStatus } from '../frame';
 import { maskOf } from '../pins';
-import { Bench } from './bench';
+import { Sampler } from './sampler';
 import { DelayLine, MAX_LAG, MAX_LOOK_BACK } from './delay-line';
-import { actualSampleRateHz, BENCH_CYCLE_NS, BENCH_HZ, MAX_DEPTH, paceFor } from './rate';
+import { actualSampleRateHz, SAMPLER_CYCLE_NS, SAMPLER_HZ, MAX_DEPTH, timingFor } from './rate';
 import { triggerPins, triggerProgram } from './trigger';
 
 /** A repeating capture rests at least this long, and takes no more than so many samples a simulated second. */
-const HOLD_OFF_CYCLES = BENCH_HZ / 20;
+const HOLD_OFF_CYCLES = SAMPLER_HZ / 20;
 const SAMPLES_PER_SECOND = 1_000_000;
 /** The part of a triggered capture that comes before the trigger. */
 const LEAD = 1 / 20;
@@ -32,19 +32,19 @@ type Phase =
   | { state: 'done'; rearm: number };
 
 /**
- * Plays the part of the second Pico's firmware: arms the bench, feeds it the pins' edges, and re-arms it.
+ * Plays the part of the second Pico's firmware: arms the sampler, feeds it the pins' edges, and re-arms it.
  * It runs behind the chip. Every decision rests on simulated time alone, so it does not matter when it catches up.
- * Times are in cycles of the bench's clock since power-on.
+ * Times are in cycles of the sampler's clock since power-on.
  */
 export class Sequencer {
-  private readonly bench = new Bench();
+  private readonly sampler = new Sampler();
   private readonly line = new DelayLine();
   private readonly wake: Task;
   private phase: Phase = { state: 'idle' };
   private pins: readonly number[] = [];
   /** The line holds nothing true about the newest pin before this. */
   private connectedAt = 0;
-  /** The next entry to feed to the bench. */
+  /** The next entry to feed to the sampler. */
   private next = 0;
   private caughtUpLength = 0;
   private takes = 0;
@@ -61,7 +61,7 @@ export class Sequencer {
 
   /** Tells of a change on a captured pin or a trigger pin. */
   record(timeNs: number, levels: number, changed: number): void {
-    this.line.push(Math.ceil(timeNs / BENCH_CYCLE_NS), levels);
+    this.line.push(Math.ceil(timeNs / SAMPLER_CYCLE_NS), levels);
     this.recorded(changed);
   }
 
@@ -73,7 +73,7 @@ export class Sequencer {
     if (resting) this.connectedAt = now;
     for (let index = resting ? count - 1 : 0; index < count; index++) {
       if (resting || changes[index] & watched)
-        line.push(Math.ceil(timesNs[index] / BENCH_CYCLE_NS), levels[index]);
+        line.push(Math.ceil(timesNs[index] / SAMPLER_CYCLE_NS), levels[index]);
     }
     this.recorded(pins);
   }
@@ -123,11 +123,11 @@ export class Sequencer {
 
   /** The first cycle whose levels may yet change. */
   private get now(): number {
-    return Math.ceil(this.scheduler.nowNs / BENCH_CYCLE_NS);
+    return Math.ceil(this.scheduler.nowNs / SAMPLER_CYCLE_NS);
   }
 
   private wakeAt(cycle: number): void {
-    this.wake.atNs(cycle * BENCH_CYCLE_NS);
+    this.wake.atNs(cycle * SAMPLER_CYCLE_NS);
   }
 
   private catchUp(): void {
@@ -152,7 +152,7 @@ export class Sequencer {
     } else if (trigger) {
       const pins = triggerPins(trigger);
       this.phase = { state: 'waiting', start, pins, mask: maskOf(pins) };
-      this.bench.loadTrigger(triggerProgram(trigger));
+      this.sampler.loadTrigger(triggerProgram(trigger));
       this.next = this.line.indexAt(start);
       this.wakeAt(start + LATENCY_CYCLES);
     } else {
@@ -160,22 +160,22 @@ export class Sequencer {
     }
   }
 
-  /** Only the trigger's pins are wired to the bench meanwhile. */
+  /** Only the trigger's pins are wired to the sampler meanwhile. */
   private awaitTrigger({ start, pins }: Phase & { state: 'waiting' }, now: number): void {
-    const { bench, line } = this;
-    for (; line.cycleOf(this.next) < now && bench.triggeredAt === undefined; this.next++) {
-      bench.setInputs(line.cycleOf(this.next) - start, gather(line.levelsOf(this.next), pins));
+    const { sampler, line } = this;
+    for (; line.cycleOf(this.next) < now && sampler.triggeredAt === undefined; this.next++) {
+      sampler.setInputs(line.cycleOf(this.next) - start, gather(line.levelsOf(this.next), pins));
     }
-    bench.runTo(now - start);
-    if (bench.triggeredAt !== undefined) this.startCapture(start + bench.triggeredAt, true);
+    sampler.runTo(now - start);
+    if (sampler.triggeredAt !== undefined) this.startCapture(start + sampler.triggeredAt, true);
   }
 
   private startCapture(cycle: number, triggered = false): void {
     const { line, pins, settings } = this;
     const depth = Math.min(Math.max(Math.round(settings.depth) || 1, 1), MAX_DEPTH);
-    const pace = paceFor(settings.sampleRateHz);
+    const timing = timingFor(settings.sampleRateHz);
     const sampleRateHz = actualSampleRateHz(settings.sampleRateHz);
-    const period = pace.divider * pace.cyclesPerSample;
+    const period = timing.divider * timing.cyclesPerSample;
 
     const earliest = Math.max(
       this.connectedAt,
@@ -196,35 +196,35 @@ export class Sequencer {
       packing: { bitsPerSample: pins.length, samplesPerWord, shift: 'right', keptBits: -1 },
       sampleRateHz,
       depth,
-      startNs: start * BENCH_CYCLE_NS,
+      startNs: start * SAMPLER_CYCLE_NS,
       triggerSample: triggered ? lead : undefined,
     };
     const buffer = new Uint32Array(Math.ceil(depth / samplesPerWord));
     const end = start + Math.ceil((buffer.length * samplesPerWord - 1) * period) + LATENCY_CYCLES;
     this.phase = { state: 'capturing', start, end, period, take: { info, buffer, written: 0, sent: 0 } };
-    this.bench.loadSampler(info.packing, pace, buffer);
+    this.sampler.loadCapture(info.packing, timing, buffer);
     this.next = line.indexAt(start);
   }
 
   private fill({ start, end, period, take }: Phase & { state: 'capturing' }, now: number): void {
-    const { bench, line } = this;
+    const { sampler, line } = this;
     const limit = Math.min(now, end);
     for (; line.cycleOf(this.next) < limit; this.next++) {
       const from = line.cycleOf(this.next) - start;
       const until = line.cycleOf(this.next + 1) - start;
       // Levels that come and go between two samples need not be fed. The divider is within a cycle of `period`.
       const sample = Math.ceil((from - 1) / period) * period - 1;
-      if (sample < until) bench.setInputs(from, gather(line.levelsOf(this.next), take.info.pins));
+      if (sample < until) sampler.setInputs(from, gather(line.levelsOf(this.next), take.info.pins));
       else while (line.cycleOf(this.next + 2) <= Math.min(start + sample, limit)) this.next++;
     }
-    bench.runTo(limit - start);
-    take.written = bench.wordsWritten;
+    sampler.runTo(limit - start);
+    take.written = sampler.wordsWritten;
     if (limit < end) {
       this.wakeAt(Math.min(end, now + SAMPLES_PER_STRETCH * period));
       return;
     }
     this.finished = this.newest = take;
-    const budget = Math.ceil((take.info.depth / SAMPLES_PER_SECOND) * BENCH_HZ);
+    const budget = Math.ceil((take.info.depth / SAMPLES_PER_SECOND) * SAMPLER_HZ);
     this.phase = { state: 'done', rearm: Math.max(end + HOLD_OFF_CYCLES, start + budget) };
   }
 }

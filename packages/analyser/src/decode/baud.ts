@@ -1,11 +1,11 @@
 import { roundBaud } from '@pico-playground/rp2040';
 
 /** The start bit, nine data bits and parity. */
-const LONGEST_RUN = 11;
+const MAX_RUN_BITS = 11;
 /** How far a pulse may be from a whole number of bits, and how many of the pulses must be that near. */
 const BIT_TOLERANCE = 0.2;
-const LEAST_FIT = 0.85;
-const SHORTEST_TRIED = 4;
+const MIN_FIT = 0.85;
+const SHORTEST_PULSES_TRIED = 4;
 
 /** The rate at which the pulses are whole numbers of bits. The first edge must leave the idle level. */
 export function guessBaud(edgesNs: number[], resolutionNs: number): number | undefined {
@@ -15,7 +15,7 @@ export function guessBaud(edgesNs: number[], resolutionNs: number): number | und
   let rest = widths.filter((width) => width > 0).sort((a, b) => a - b);
   let fallbackNs: number | undefined;
   // The shortest pulse may be a glitch, or more than one bit long.
-  for (let tried = 0; tried < SHORTEST_TRIED && rest.length > 0; tried++) {
+  for (let tried = 0; tried < SHORTEST_PULSES_TRIED && rest.length > 0; tried++) {
     const limitNs = rest[0] * (1 + BIT_TOLERANCE) + resolutionNs;
     const alike = rest.filter((width) => width <= limitNs);
     rest = rest.slice(alike.length);
@@ -25,9 +25,9 @@ export function guessBaud(edgesNs: number[], resolutionNs: number): number | und
       const fitting = active.filter((width) => {
         const count = Math.round(width / bitNs);
         const errorNs = Math.abs(width - count * bitNs);
-        return count >= 1 && count <= LONGEST_RUN && errorNs <= BIT_TOLERANCE * bitNs + resolutionNs;
+        return count >= 1 && count <= MAX_RUN_BITS && errorNs <= BIT_TOLERANCE * bitNs + resolutionNs;
       });
-      if (fitting.length < LEAST_FIT * active.length) continue;
+      if (fitting.length < MIN_FIT * active.length) continue;
       return roundBaud((1e9 * sum(fitting.map((width) => Math.round(width / bitNs)))) / sum(fitting));
     }
   }

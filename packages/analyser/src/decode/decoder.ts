@@ -21,7 +21,7 @@ const PROTOCOLS: { [Type in DecoderSettings['type']]: Protocol<DecoderSettings &
 };
 
 /** A row that has this many stops a capture's decoding. On the probe, it forgets the older half. */
-export const MOST_ANNOTATIONS = 1_000_000;
+export const MAX_ANNOTATIONS = 1_000_000;
 
 /** Decodes traces that may grow, a piece at a time. Each edge is looked at once, unless time goes back. */
 export class Decoder {
@@ -64,7 +64,7 @@ export class Decoder {
   }
 
   get full(): boolean {
-    return this.rows.some((row) => row.length >= MOST_ANNOTATIONS);
+    return this.rows.some((row) => row.length >= MAX_ANNOTATIONS);
   }
 
   /** Gives it the newest state of one capture, or of the probe. Another capture needs another `Decoder`. */
@@ -100,7 +100,7 @@ export class Decoder {
   }
 
   /** Decodes up to so many more edges. False if there are more still. `final`: the traces will not grow. */
-  advance(mostEdges = Infinity, final = false): boolean {
+  advance(maxEdges = Infinity, final = false): boolean {
     const { traces, machine, endNs, rows } = this;
     if (!this.tuning || (this.doneNs === endNs && !final)) return true;
     if (this.full && this.resolutionNs === 0) for (const row of rows) row.keepFrom(row.length >> 1);
@@ -116,7 +116,7 @@ export class Decoder {
     const timeOf = (channel: number): number =>
       next[channel] < traces[channel].edgeCount ? traces[channel].edgeNs(next[channel]) : Infinity;
     const dueNs = Float64Array.from(traces, (_, channel) => timeOf(channel));
-    for (let left = mostEdges; left > 0; left--) {
+    for (let left = maxEdges; left > 0; left--) {
       let timeNs = Infinity;
       for (let channel = 0; channel < dueNs.length; channel++) timeNs = Math.min(timeNs, dueNs[channel]);
       // Another pin may yet change at the very end.

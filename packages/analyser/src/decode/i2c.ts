@@ -30,10 +30,10 @@ class I2cMachine implements Machine {
 
   private clock(timeNs: number, levels: number, changed: number): void {
     const { word, row, resolutionNs } = this;
-    const hurried = isOneSample(timeNs - this.clockNs, resolutionNs);
+    const undersampled = isOneSample(timeNs - this.clockNs, resolutionNs);
     this.clockNs = timeNs;
     if (this.phase === 'idle') return this.strayClock(timeNs, levels);
-    if (hurried) word.mark('undersampled');
+    if (undersampled) word.mark('undersampled');
     if (this.starting) row.extend(timeNs);
     this.starting = false;
     if (!(levels & SCL)) return;

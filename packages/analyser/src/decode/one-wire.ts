@@ -8,9 +8,9 @@ import { Word } from './word';
 interface Speed {
   /** A low pulse shorter than this is a 1. */
   sampleNs: number;
-  leastSlotNs: number;
-  mostLowNs: number;
-  leastResetNs: number;
+  minSlotNs: number;
+  maxLowNs: number;
+  minResetNs: number;
   /** How long after a reset a device may take to answer, with some slack. */
   answerNs: number;
   coarsestNs: number;
@@ -18,17 +18,17 @@ interface Speed {
 
 const STANDARD: Speed = {
   sampleNs: 15e3,
-  leastSlotNs: 60e3,
-  mostLowNs: 120e3,
-  leastResetNs: 480e3,
+  minSlotNs: 60e3,
+  maxLowNs: 120e3,
+  minResetNs: 480e3,
   answerNs: 75e3,
   coarsestNs: 2500,
 };
 const OVERDRIVE: Speed = {
   sampleNs: 2e3,
-  leastSlotNs: 6e3,
-  mostLowNs: 16e3,
-  leastResetNs: 48e3,
+  minSlotNs: 6e3,
+  maxLowNs: 16e3,
+  minResetNs: 48e3,
   answerNs: 8e3,
   coarsestNs: 500,
 };
@@ -46,8 +46,8 @@ const TO_OVERDRIVE = [0x3c, 0x69];
 const CRC_POLYNOMIAL = 0x8c;
 
 /** A pulse nearer to a reset than to a bit is taken for a reset that is too short. */
-function isReset(lowNs: number, { mostLowNs, leastResetNs }: Speed): boolean {
-  return lowNs > (mostLowNs + leastResetNs) / 2;
+function isReset(lowNs: number, { maxLowNs, minResetNs }: Speed): boolean {
+  return lowNs > (maxLowNs + minResetNs) / 2;
 }
 
 class OneWireMachine implements Machine {
@@ -97,16 +97,10 @@ class OneWireMachine implements Machine {
     const { word, row, speed } = this;
     // Odd bits are no mistake: a controller reads single ones to learn whether a conversion is done.
     if (word.count > 0) {
-      row.add('partial', word.firstNs, word.lastNs + speed.leastSlotNs, word.value, word.error, word.count);
+      row.add('partial', word.firstNs, word.lastNs + speed.minSlotNs, word.value, word.error, word.count);
     }
     word.clear();
-    row.add(
-      'reset',
-      this.fallNs,
-      timeNs,
-      0,
-      lowNs < speed.leastResetNs - this.slackNs ? 'timing' : undefined,
-    );
+    row.add('reset', this.fallNs, timeNs, 0, lowNs < speed.minResetNs - this.slackNs ? 'timing' : undefined);
     this.phase = 'presence';
   }
 
@@ -117,8 +111,8 @@ class OneWireMachine implements Machine {
 
   private slot(timeNs: number, lowNs: number): void {
     const { word, speed, fallNs, slackNs, phase } = this;
-    const tooSoon = fallNs - this.slotNs < speed.leastSlotNs - slackNs;
-    if (tooSoon || lowNs > speed.mostLowNs + slackNs) word.mark('timing');
+    const tooSoon = fallNs - this.slotNs < speed.minSlotNs - slackNs;
+    if (tooSoon || lowNs > speed.maxLowNs + slackNs) word.mark('timing');
     if (this.resolutionNs > speed.coarsestNs) word.mark('undersampled');
     this.slotNs = fallNs;
     // A search reads each bit and its complement, then writes the one it chose.
@@ -134,7 +128,7 @@ class OneWireMachine implements Machine {
       this.phase = 'data';
     }
     const kind = inRom ? 'rom' : phase === 'command' ? 'command' : 'data';
-    this.row.add(kind, word.firstNs, Math.max(timeNs, fallNs + speed.leastSlotNs), word.value, word.error);
+    this.row.add(kind, word.firstNs, Math.max(timeNs, fallNs + speed.minSlotNs), word.value, word.error);
     if (phase === 'command') this.obey(word.value);
     word.clear();
   }

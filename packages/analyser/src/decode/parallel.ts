@@ -20,12 +20,12 @@ class ParallelMachine implements Machine {
     const { clock, edge } = this.settings;
     const clocked = clock !== undefined;
     if (clocked && !(changed & CLOCK)) return;
-    const hurried = clocked && isOneSample(timeNs - this.edgeNs, this.start.resolutionNs);
+    const undersampled = clocked && isOneSample(timeNs - this.edgeNs, this.start.resolutionNs);
     this.edgeNs = timeNs;
     if (clocked && (levels & CLOCK) !== (edge === 'falling' ? 0 : 1)) return;
     this.reach(timeNs);
     // Data that changes with the clock is no error here: a strobe may well come with the word that it announces.
-    this.row.add('data', timeNs, timeNs, levels >>> 1, hurried ? 'undersampled' : undefined);
+    this.row.add('data', timeNs, timeNs, levels >>> 1, undersampled ? 'undersampled' : undefined);
   }
 
   /** A word stands until the next. */

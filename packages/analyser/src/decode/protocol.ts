@@ -1,5 +1,5 @@
 /** What each protocol provides. `Decoder` walks the traces for it. */
-import { BENCH_CYCLE_NS } from '../capture/rate';
+import { SAMPLER_CYCLE_NS } from '../capture/rate';
 import type { Trace } from '../trace/trace';
 import type { Row } from './row';
 
@@ -39,7 +39,7 @@ export interface Start {
 
 /** Sampling at the system clock's own rate loses nothing. */
 export function isCoarse(resolutionNs: number): boolean {
-  return resolutionNs > BENCH_CYCLE_NS;
+  return resolutionNs > SAMPLER_CYCLE_NS;
 }
 
 /** A pulse that only one sample saw may have neighbours that none did. */
@@ -47,9 +47,9 @@ export function isOneSample(widthNs: number, resolutionNs: number): boolean {
   return isCoarse(resolutionNs) && widthNs < 1.5 * resolutionNs;
 }
 
-/** The times of up to `most` edges after `fromNs`. */
-export function edgesAfter(trace: Trace, fromNs: number, most: number): number[] {
+/** The times of up to `max` edges after `fromNs`. */
+export function edgesAfter(trace: Trace, fromNs: number, max: number): number[] {
   const first = trace.edgesUpTo(fromNs);
-  const length = Math.min(most, trace.edgeCount - first);
+  const length = Math.min(max, trace.edgeCount - first);
   return Array.from({ length }, (_, index) => trace.edgeNs(first + index));
 }

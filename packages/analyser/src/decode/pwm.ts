@@ -39,8 +39,8 @@ class PwmMachine implements Machine {
       return;
     }
     this.run = { periodNs, activeNs, startNs: this.leadNs, totalActiveNs: activeNs, count: 1 };
-    const hurried = isOneSample(Math.min(activeNs, periodNs - activeNs), resolutionNs);
-    row.add('cycles', this.leadNs, endNs, activeNs / periodNs, hurried ? 'undersampled' : undefined, 1);
+    const undersampled = isOneSample(Math.min(activeNs, periodNs - activeNs), resolutionNs);
+    row.add('cycles', this.leadNs, endNs, activeNs / periodNs, undersampled ? 'undersampled' : undefined, 1);
   }
 }
 

@@ -53,11 +53,11 @@ class SpiMachine implements Machine {
     const { words, rows, resolutionNs } = this;
     if (changed & SELECT) this.abandon();
     if (!(changed & CLOCK) || (levels & SELECT) !== this.selected) return;
-    const hurried = isOneSample(timeNs - this.clockNs, resolutionNs);
+    const undersampled = isOneSample(timeNs - this.clockNs, resolutionNs);
     this.clockNs = timeNs;
     for (let line = 0; line < words.length; line++) {
       const word = words[line];
-      if (hurried) word.mark('undersampled');
+      if (undersampled) word.mark('undersampled');
       if ((levels & CLOCK) !== this.sampling) continue;
       const channel = FIRST_DATA_CHANNEL + line;
       if ((changed >>> channel) & 1) word.mark(isCoarse(resolutionNs) ? 'undersampled' : 'setup');

@@ -8,7 +8,7 @@ import { Row } from './row';
 import { Word } from './word';
 
 const TUNING_EDGES = 512;
-const LEAST_SAMPLES_PER_BIT = 3;
+const MIN_SAMPLES_PER_BIT = 3;
 /** Until the trace has a pulse to measure. */
 const USUAL_BAUD = 115_200;
 
@@ -35,7 +35,7 @@ class UartMachine implements Machine {
     this.bits = frameBits(settings);
     this.flip = settings.inverted ? 1 : 0;
     this.level = levels ^ this.flip;
-    this.undersampled = this.bitNs < LEAST_SAMPLES_PER_BIT * resolutionNs;
+    this.undersampled = this.bitNs < MIN_SAMPLES_PER_BIT * resolutionNs;
   }
 
   change(timeNs: number, levels: number): void {

@@ -7,13 +7,13 @@ import { Word } from './word';
 
 /** By bit. The windows span the datasheets of the WS2812 and of the WS2812B's revisions. */
 const WS2812_WINDOWS = [
-  { leastHighNs: 200, mostHighNs: 550, leastLowNs: 580 },
-  { leastHighNs: 580, mostHighNs: 1000, leastLowNs: 300 },
+  { minHighNs: 200, maxHighNs: 550, minLowNs: 580 },
+  { minHighNs: 580, maxHighNs: 1000, minLowNs: 300 },
 ];
 /** The usual RGBW pixel, whose pulses are shorter. */
 const SK6812_WINDOWS = [
-  { leastHighNs: 150, mostHighNs: 450, leastLowNs: 580 },
-  { leastHighNs: 450, mostHighNs: 1000, leastLowNs: 300 },
+  { minHighNs: 150, maxHighNs: 450, minLowNs: 580 },
+  { minHighNs: 450, maxHighNs: 1000, minLowNs: 300 },
 ];
 const BIT_NS = 1250;
 const RESET_NS = 50_000;
@@ -69,7 +69,7 @@ class Ws2812Machine implements Machine {
     const { start } = this;
     this.reach(timeNs);
     if (Number.isNaN(this.riseNs) && timeNs - start.timeNs >= RESTING_NS) this.index = 0;
-    if (timeNs - this.fallNs < this.windows[this.bit].leastLowNs - this.slackNs) this.word.mark('timing');
+    if (timeNs - this.fallNs < this.windows[this.bit].minLowNs - this.slackNs) this.word.mark('timing');
     this.riseNs = timeNs;
     this.fallNs = NaN;
   }
@@ -78,9 +78,9 @@ class Ws2812Machine implements Machine {
     const { word, riseNs, slackNs, windows } = this;
     const highNs = timeNs - riseNs;
     this.fallNs = timeNs;
-    this.bit = highNs > (windows[0].mostHighNs + windows[1].leastHighNs) / 2 ? 1 : 0;
-    const { leastHighNs, mostHighNs } = windows[this.bit];
-    if (highNs < leastHighNs - slackNs || highNs > mostHighNs + slackNs) word.mark('timing');
+    this.bit = highNs > (windows[0].maxHighNs + windows[1].minHighNs) / 2 ? 1 : 0;
+    const { minHighNs, maxHighNs } = windows[this.bit];
+    if (highNs < minHighNs - slackNs || highNs > maxHighNs + slackNs) word.mark('timing');
     if (this.resolutionNs > COARSEST_NS) word.mark('undersampled');
     word.push(this.bit, riseNs);
     if (word.count < this.bits) return;

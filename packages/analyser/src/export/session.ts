@@ -6,7 +6,7 @@ import { voltageSignalName } from '../vcd';
 
 const CHUNK_SAMPLES = 1 << 18;
 /** Before compression. */
-const MOST_BYTES = 1 << 26;
+const MAX_BYTES = 1 << 26;
 /** For exact edges: the slowest of these rates that gives the shortest pulse enough samples. */
 const RATES_HZ = [1e3, 1e4, 1e5, 1e6, 5e6, 25e6, 125e6];
 const SAMPLES_PER_PULSE = 16;
@@ -49,7 +49,7 @@ export function samplingFor(
     RATES_HZ.find((hz) => (shortestNs * hz) / 1e9 >= SAMPLES_PER_PULSE) ?? RATES_HZ.at(-1)!;
   const periodNs = 1e9 / sampleRateHz;
   const wanted = Math.max(1, Math.ceil((endNs - startNs) / periodNs));
-  const samples = Math.min(wanted, Math.floor(MOST_BYTES / (unitSize(traces) + 4 * voltages.length)));
+  const samples = Math.min(wanted, Math.floor(MAX_BYTES / (unitSize(traces) + 4 * voltages.length)));
   const skipped = Math.max(
     0,
     Math.min(wanted - samples, Math.round((aroundNs - startNs) / periodNs - samples / 2)),

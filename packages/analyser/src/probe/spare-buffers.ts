@@ -4,14 +4,14 @@
  */
 
 /** Fewer edges than this get an array of just their size. */
-const LEAST_REUSED = 1024;
-const MOST_SPARE = 32;
+const MIN_REUSED_EDGES = 1024;
+const MAX_SPARE_BUFFERS = 32;
 
 const spare: ArrayBuffer[] = [];
 
 /** The array is the only one on its buffer, but may not fill it. */
 export function allocateEdges(count: number): Float64Array {
-  if (count < LEAST_REUSED) return new Float64Array(count);
+  if (count < MIN_REUSED_EDGES) return new Float64Array(count);
   const bytes = count * Float64Array.BYTES_PER_ELEMENT;
   const index = spare.findIndex(({ byteLength }) => byteLength >= bytes);
   // With room to spare, as no two frames are quite the same length.
@@ -22,7 +22,7 @@ export function allocateEdges(count: number): Float64Array {
 /** Takes back the buffers of batches' `edgesNs`. They will be written over. */
 export function reuseEdgeBuffers(buffers: readonly ArrayBuffer[]): void {
   for (const buffer of buffers) {
-    if (buffer.byteLength < LEAST_REUSED * Float64Array.BYTES_PER_ELEMENT) continue;
-    if (spare.push(buffer) > MOST_SPARE) spare.shift();
+    if (buffer.byteLength < MIN_REUSED_EDGES * Float64Array.BYTES_PER_ELEMENT) continue;
+    if (spare.push(buffer) > MAX_SPARE_BUFFERS) spare.shift();
   }
 }

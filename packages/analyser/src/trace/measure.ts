@@ -3,7 +3,7 @@ import { levelAfter, type Trace } from './trace';
 /** Widths and frequency come from at most this many edges, the newest in the range. */
 const MEASURED_EDGES = 2048;
 /** Enough edges for one whole period. */
-const FEWEST_EDGES = 3;
+const MIN_EDGES = 3;
 /** Periods this close to the median, or within a sample of it, count towards the frequency. */
 const PERIOD_TOLERANCE = 0.1;
 /** Even exact edges jitter by a system clock cycle when a fractional divider paces them. */
@@ -41,7 +41,7 @@ export function summarise(trace: Trace, fromNs = trace.startNs, toNs = trace.end
   let first = trace.edgesUpTo(fromNs);
   let end = trace.edgesUpTo(toNs);
   const summary: Summary = { edges: end - first };
-  while (end - first < Math.min(FEWEST_EDGES, trace.edgeCount)) {
+  while (end - first < Math.min(MIN_EDGES, trace.edgeCount)) {
     first = Math.max(0, first - 1);
     end = Math.min(trace.edgeCount, end + 1);
   }
@@ -59,7 +59,7 @@ export function summarise(trace: Trace, fromNs = trace.startNs, toNs = trace.end
 
   // From rising edge to rising edge, unless the only whole period starts with a falling one.
   const cycles: Cycle[] = [];
-  const fromRising = startsHigh || times.length > FEWEST_EDGES;
+  const fromRising = startsHigh || times.length > MIN_EDGES;
   for (let index = startsHigh || !fromRising ? 0 : 1; index + 2 < times.length; index += 2) {
     const cycle = cycleOf(times[index], times[index + 1], times[index + 2], fromRising);
     if (cycle) cycles.push(cycle);

@@ -19,7 +19,7 @@ def on_edge(pin):
     global presses, was_up, last_edge
     now = time.ticks_ms()
     # Contacts bounce. Only an edge that follows a quiet spell is
-    # news.
+    # a new press or release.
     quiet = time.ticks_diff(now, last_edge) >= SETTLE_MS
     last_edge = now
     if quiet and was_up:

@@ -30,7 +30,7 @@ interface Scope {
 }
 
 /** A linker puts what it has discarded at or near 0, where the RP2040 has only its ROM. */
-const LOWEST_ADDRESS = RP2040.memory.xip.base;
+const MIN_ADDRESS = RP2040.memory.xip.base;
 
 /** The index of the last item that starts at or before an address; -1 if none does. */
 export function lastAtOrBefore(items: readonly { address: number }[], address: number): number {
@@ -54,7 +54,7 @@ export class DebugInfo {
   constructor(sections: Sections) {
     this.tables = readLineTables(sections);
     this.rows = [...this.tables.values()]
-      .flatMap(({ sequences }) => sequences.filter(([first]) => first.address >= LOWEST_ADDRESS))
+      .flatMap(({ sequences }) => sequences.filter(([first]) => first.address >= MIN_ADDRESS))
       .sort(([a], [b]) => a.address - b.address)
       .flatMap((rows) => rows.filter(({ address }) => address < rows.at(-1)!.end));
     for (const root of readEntries(sections)) this.collect(root, undefined);
@@ -86,7 +86,7 @@ export class DebugInfo {
   private collect(entry: Entry, within: Scope | undefined): void {
     if (entry.tag === Tag.VARIABLE) return this.addVariable(entry);
     if (entry.tag === Tag.SUBPROGRAM || entry.tag === Tag.INLINED) {
-      const ranges = entry.ranges.filter(([start, end]) => start >= LOWEST_ADDRESS && start < end);
+      const ranges = entry.ranges.filter(([start, end]) => start >= MIN_ADDRESS && start < end);
       const call = { file: this.fileOf(entry, At.CALL_FILE) ?? '', line: entry.number(At.CALL_LINE) ?? 0 };
       const scope: Scope = { id: ++this.scopeCount, name: entry.name, ranges, call, inlined: [] };
       if (entry.tag === Tag.INLINED) within?.inlined.push(scope);
@@ -98,7 +98,7 @@ export class DebugInfo {
 
   private addVariable(entry: Entry): void {
     const { address, name } = entry;
-    if (address === undefined || address < LOWEST_ADDRESS || !name) return;
+    if (address === undefined || address < MIN_ADDRESS || !name) return;
     const file = this.fileOf(entry.holder(At.DECL_FILE) ?? entry, At.DECL_FILE);
     this.variables.push({ name, address, type: typeOf(entry.type), file });
   }

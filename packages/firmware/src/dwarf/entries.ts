@@ -20,8 +20,8 @@ const TABLE_BASES = { str_offsets: 0x72, addr: 0x73, rnglists: 0x74 };
 const KEPT = new Set([...Object.values(At), ...Object.values(TABLE_BASES)]);
 const RLE = { END: 0, BASE_INDEX: 1, INDEX_INDEX: 2, INDEX_LENGTH: 3, OFFSET_PAIR: 4, BASE: 5, START_END: 6 };
 const OP = { ADDR: 0x03, ADDRX: 0xa1 };
-const MOST_ORIGINS = 8;
-const MOST_DEPTH = 200;
+const MAX_ORIGINS = 8;
+const MAX_DEPTH = 200;
 
 interface Unit extends Encoding {
   root?: Entry;
@@ -83,7 +83,7 @@ export class Entry {
   holder(name: number, depth = 0): Entry | undefined {
     if (this.attributes.has(name)) return this;
     const origin = this.follow(At.ABSTRACT_ORIGIN) ?? this.follow(At.SPECIFICATION);
-    return depth < MOST_ORIGINS ? origin?.holder(name, depth + 1) : undefined;
+    return depth < MAX_ORIGINS ? origin?.holder(name, depth + 1) : undefined;
   }
 
   private follow(name: number): Entry | undefined {
@@ -150,7 +150,7 @@ export function readEntries(sections: Sections): Entry[] {
     if (kind !== 1 && kind !== 3) return;
     const unit: Unit = { sections, version, offset, entries };
     const parents: Entry[] = [];
-    while (!reader.done && parents.length < MOST_DEPTH) {
+    while (!reader.done && parents.length < MAX_DEPTH) {
       const at = reader.at;
       const code = reader.uleb();
       if (code === 0) {

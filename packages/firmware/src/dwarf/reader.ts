@@ -14,7 +14,7 @@ export interface Encoding {
 }
 
 /** A value that is in one of the unit's tables, whose place may not have been read yet. */
-export interface Indexed {
+interface Indexed {
   table: 'str_offsets' | 'addr' | 'rnglists';
   index: number;
 }

@@ -37,12 +37,12 @@ const KEYWORDS = {
   [Tag.ENUMERATION]: 'enum',
 };
 const POINTERS = [Tag.POINTER, Tag.REFERENCE, Tag.RVALUE_REFERENCE];
-const MOST_DEPTH = 40;
+const MAX_DEPTH = 40;
 
 const known = new WeakMap<Entry, CType>();
 
 export function typeOf(entry: Entry | undefined, depth = 0): CType {
-  if (!entry || depth > MOST_DEPTH) return { kind: 'opaque', name: 'void', size: 0 };
+  if (!entry || depth > MAX_DEPTH) return { kind: 'opaque', name: 'void', size: 0 };
   if (!known.has(entry)) known.set(entry, describe(entry, depth + 1));
   return known.get(entry)!;
 }
@@ -104,7 +104,7 @@ function brackets(counts: number[]): string {
 }
 
 function nameOf(entry: Entry | undefined, depth: number): string {
-  if (!entry || depth > MOST_DEPTH) return 'void';
+  if (!entry || depth > MAX_DEPTH) return 'void';
   const { tag, name } = entry;
   const inner = (): string => nameOf(entry.type, depth + 1);
   if (tag in KEYWORDS) return name ? `${KEYWORDS[tag]} ${name}` : KEYWORDS[tag];

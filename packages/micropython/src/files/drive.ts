@@ -3,7 +3,7 @@
 export const BLOCK_SIZE = 4096;
 /** As in the official firmware. */
 export const BLOCK_COUNT = 352;
-const LONGEST_NAME = 255;
+const MAX_NAME_LENGTH = 255;
 
 export const Errno = {
   ENOENT: 2,
@@ -146,6 +146,6 @@ export class Drive {
   private checkPlace(path: string): void {
     if (this.get(parentOf(path)) !== 'folder') throw new FileError(Errno.ENOTDIR);
     const name = path.slice(path.lastIndexOf('/') + 1);
-    if (new TextEncoder().encode(name).length > LONGEST_NAME) throw new FileError(Errno.ENAMETOOLONG);
+    if (new TextEncoder().encode(name).length > MAX_NAME_LENGTH) throw new FileError(Errno.ENAMETOOLONG);
   }
 }

@@ -21,7 +21,7 @@ const OPEN = {
 const STAT = { mode: 4, length: 24, size: 96, FOLDER: 0x4000, FILE: 0x8000 };
 const DIRENT = { recordLength: 16, type: 18, name: 19, size: 280, FOLDER: 4, FILE: 8 };
 const STANDARD_STREAMS = 3;
-const MOST_OPEN = 1024;
+const MAX_OPEN_FILES = 1024;
 
 interface Handle {
   entry: Entry;
@@ -32,7 +32,7 @@ interface Handle {
   isLibrary: boolean;
 }
 
-export interface SyscallHost {
+interface SyscallHost {
   readonly wasm: Instance;
   drive: Drive;
   library: Drive;
@@ -75,7 +75,7 @@ export function createSyscalls(host: SyscallHost): Imports {
   }
 
   function open(_folder: number, address: number, flags: number): number {
-    if (handles.size >= MOST_OPEN) throw new FileError(Errno.EMFILE);
+    if (handles.size >= MAX_OPEN_FILES) throw new FileError(Errno.EMFILE);
     const path = flags & OPEN.ACCESS ? writablePathAt(address) : pathAt(address);
     const isLibrary = inLibrary(path);
     const source = isLibrary ? library : drive;

@@ -5,7 +5,7 @@ import _runtime
 from _arguments import MISSING, integer, items, no_more, one_for_each
 from _irq import file_handler
 
-_LONGEST_WATCHDOG_MS = 8388
+_MAX_WATCHDOG_MS = 8388
 _instances = {}
 
 
@@ -77,8 +77,8 @@ class WDT:
         id, timeout = integer(id), integer(timeout)
         if id != 0:
             raise ValueError("WDT(%d) doesn't exist" % id)
-        if not 0 <= timeout <= _LONGEST_WATCHDOG_MS:
-            raise ValueError("timeout exceeds %d" % _LONGEST_WATCHDOG_MS)
+        if not 0 <= timeout <= _MAX_WATCHDOG_MS:
+            raise ValueError("timeout exceeds %d" % _MAX_WATCHDOG_MS)
         self._timeout = timeout
         _native.watchdog_start(timeout)
 

@@ -9,8 +9,8 @@ from _machine_pin import choose_pin
 
 _UNCHANGED = -1
 _DEFAULT_BUFFER = 256
-_LEAST_BUFFER = 32
-_MOST_BUFFER = 32766
+_MIN_BUFFER = 32
+_MAX_BUFFER = 32766
 # In the order of the pins: each signal is on every fourth.
 _SIGNALS = ("TX", "RX", "CTS", "RTS")
 _INVERSIONS = ("None", "INV_TX", "INV_RX", "INV_TX|INV_RX")
@@ -56,9 +56,9 @@ def _two_flags(value, present, message):
 
 
 def _buffer_size(value, present, name):
-    if integer(value) > _MOST_BUFFER:
+    if integer(value) > _MAX_BUFFER:
         raise ValueError(name + " too large")
-    return max(_LEAST_BUFFER, _at_least(1, value, present))
+    return max(_MIN_BUFFER, _at_least(1, value, present))
 
 
 class UART(io.IOBase):

@@ -13,7 +13,7 @@ from _machine_uart import UART
 PWRON_RESET = 1
 WDT_RESET = 3
 
-_LONGEST_SLEEP_MS = (1 << 32) // 1000 - 1
+_MAX_SLEEP_MS = (1 << 32) // 1000 - 1
 
 
 class _Memory:
@@ -66,7 +66,7 @@ def idle():
 def lightsleep(milliseconds=_arguments.MISSING):
     if milliseconds is _arguments.MISSING:
         _native.machine_doze(None)
-    elif _arguments.integer(milliseconds) > _LONGEST_SLEEP_MS:
+    elif _arguments.integer(milliseconds) > _MAX_SLEEP_MS:
         raise ValueError("sleep too long")
     else:
         _native.machine_doze(max(0, int(milliseconds)))

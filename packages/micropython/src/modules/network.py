@@ -21,7 +21,7 @@ _FIELDS = ("address", "mask", "gateway", "dns")
 _STATUS_NAMES = {0: "down", 1: "join", 2: "join", 3: "up", -1: "fail", -2: "nonet", -3: "badauth"}
 _SECURITIES = (0, 0x200002, 0x400004, 0x400006, 0x1000004, 0x1400004)
 _OLD_NAMES = {"essid": "ssid", "password": "key"}
-_DHCP_PATIENCE_MS = 10000
+_DHCP_TIMEOUT_MS = 10000
 
 country = _radio.set_country
 
@@ -224,7 +224,7 @@ class WLAN:
 
     def _wait_for_dhcp(self):
         self._set_dhcp(True)
-        for _ in range(_DHCP_PATIENCE_MS // 100):
+        for _ in range(_DHCP_TIMEOUT_MS // 100):
             if _native.wlan_dhcp() == "bound":
                 return
             _native.sleep_us(100000)

@@ -3,7 +3,7 @@
 import _onewire
 
 _ROM_BITS = 64
-_MOST_DEVICES = 255
+_MAX_DEVICES = 255
 
 
 class OneWireError(Exception):
@@ -53,7 +53,7 @@ class OneWire:
         """Walks the tree of ROM codes, lowest bit first. Where devices differ, it takes the ones before the zeroes."""
         found = []
         unexplored = [[]]
-        while unexplored and len(found) < _MOST_DEVICES:
+        while unexplored and len(found) < _MAX_DEVICES:
             rom = self._descend(unexplored.pop(), unexplored)
             if rom is None:
                 break

@@ -1,4 +1,4 @@
-/** The natives of _boot.py and _built_in.py, which edit the interpreter's constant tables. An `id()` is an object's very word. */
+/** The natives of _boot.py and _built_in.py, which edit the interpreter's constant tables. An `id()` is the object's own `mp_obj_t`. */
 import type { Engine } from '../engine';
 import { type Native, PyObject } from '../native';
 import { CONSTANTS, DICT } from '../wasm/layout';

@@ -75,7 +75,7 @@ export class Coroutine {
     this.phase = 'unwinding';
   }
 
-  /** The first thing for such an import to call. True if this is its second coming. */
+  /** The first thing for such an import to call. True if it is being called again to resume. */
   arrive(): boolean {
     if (this.phase !== 'rewinding') return false;
     this.wasm.exports.asyncify_stop_rewind();

@@ -15,9 +15,9 @@ export class Heap {
 
   constructor(
     private readonly wasm: Instance,
-    mostRootBytes: number,
+    maxRootBytes: number,
   ) {
-    this.roots = wasm.exports.malloc(mostRootBytes);
+    this.roots = wasm.exports.malloc(maxRootBytes);
     wasm.setWord(COLLECTOR.threshold, COLLECT_EVERY_BYTES / COLLECTOR.blockSize);
   }
 

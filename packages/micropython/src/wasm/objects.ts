@@ -11,8 +11,8 @@ const BUFFER_WRITE = 2;
 const BYTEARRAY_TYPECODE = 1;
 const ITEM_SIZES: Record<string, number> = { h: 2, H: 2, i: 4, I: 4, l: 4, L: 4, f: 4, q: 8, Q: 8, d: 8 };
 /** A list can contain itself. */
-const DEEPEST = 4;
-const MOST_ITEMS = 1 << 22;
+const MAX_DEPTH = 4;
+const MAX_ITEMS = 1 << 22;
 const KINDS = ['int', 'float', 'str', 'bytes', 'tuple', 'list', 'dict', 'type'] as const;
 
 export class Objects {
@@ -86,7 +86,7 @@ export class Objects {
   }
 
   decodeAll(address: number, count: number): Value[] {
-    this.itemsLeft = MOST_ITEMS;
+    this.itemsLeft = MAX_ITEMS;
     return this.decodeItems(address, count, 0);
   }
 
@@ -118,7 +118,7 @@ export class Objects {
     if (type === types.str) return this.decodeText(object);
     if (type === types.float) return wasm.view.getFloat64(object + 8, true);
     if (type === types.int) return this.decodeLong(object);
-    if (depth < DEEPEST) {
+    if (depth < MAX_DEPTH) {
       if (type === types.tuple) return this.decodeItems(object + 8, wasm.word(object + 4), depth + 1);
       if (type === types.list)
         return this.decodeItems(wasm.word(object + 12), wasm.word(object + 8), depth + 1);

@@ -13,7 +13,7 @@ import { Evaluator } from './evaluator';
 const MAX_LENGTH = 1 << 20;
 
 /** The result, with the workings that the editor's help draws on. */
-export interface Analysis {
+interface Analysis {
   result: AssembleResult;
   lines: Line[];
   drafter: Drafter;

@@ -39,7 +39,7 @@ export function resolveConfig(draft: Draft, evaluator: Evaluator): Config {
     evaluator.reporter.error(header['.in'].range, `Autopush cannot be used with '.fifo ${fifo}'.`, hint);
   }
   const sideSet = header['.side_set'] && resolveSideSet(header['.side_set'], evaluator);
-  if (header['.side_set'] && !sideSet) draft.spoiled.add('.side_set');
+  if (header['.side_set'] && !sideSet) draft.invalidDirectives.add('.side_set');
   return {
     origin: header['.origin'] && resolveOrigin(header['.origin'], draft.slots.length, evaluator),
     sideSet,

@@ -22,7 +22,7 @@ export interface Draft {
   /** The last of each kind wins. */
   header: { [Kind in DirectiveName]?: Directive<Kind> };
   /** Directives that were refused. Complaints that would only follow from that are held back. */
-  spoiled: Set<string>;
+  invalidDirectives: Set<string>;
   marks: { [Kind in '.wrap' | '.wrap_target']?: { address: number; range: SourceRange } };
   clockDiv?: ClockDivider;
   codeBlocks: CodeBlock[];
@@ -101,7 +101,7 @@ export class Drafter {
     else if (meant === '.define') {
       const name = rest.find(({ kind }) => kind === 'name');
       if (name) declare(name, false);
-    } else if (meant && meant !== '.word') draft?.spoiled.add(meant);
+    } else if (meant && meant !== '.word') draft?.invalidDirectives.add(meant);
     else if (head.kind !== 'directive' || meant) {
       if (head.kind === 'name' && (rest.length === 1 || isMnemonic(rest[0]))) declare(head, true);
       draft?.slots.push({ kind: 'broken', range: span(head.range, tokens.at(-2)!.range) });
@@ -145,7 +145,7 @@ export class Drafter {
       scope: new Scope(this.globals),
       slots: [],
       header: {},
-      spoiled: new Set(),
+      invalidDirectives: new Set(),
       marks: {},
       codeBlocks: [],
       languageOptions: [],
@@ -171,7 +171,7 @@ export class Drafter {
   private requireVersion1(name: string, range: SourceRange): void {
     const draft = this.drafts.at(-1)!;
     draft.rp2350Feature ??= { name, range };
-    if (draft.version === 0 && !draft.spoiled.has('.pio_version')) {
+    if (draft.version === 0 && !draft.invalidDirectives.has('.pio_version')) {
       const hint = "The RP2040 does not have it. To assemble for an RP2350, put '.pio_version 1' first.";
       this.reporter.error(range, `'${name}' needs PIO version 1.`, hint);
     }
@@ -210,7 +210,7 @@ function guessDirective({ text }: Token): string | undefined {
 function requireHeader(draft: Draft, { kind, range }: Directive): void {
   const first = draft.slots.find((slot) => slot.kind !== 'broken');
   if (!first) return;
-  draft.spoiled.add(kind);
+  draft.invalidDirectives.add(kind);
   throw new SourceError(
     range,
     `'${kind}' must come before the program's instructions.`,

@@ -83,7 +83,7 @@ export class Encoder {
   }
 
   private side({ side }: Instruction): number {
-    if (!side || this.draft.spoiled.has('.side_set')) return 0;
+    if (!side || this.draft.invalidDirectives.has('.side_set')) return 0;
     const { sideSet } = this.config;
     if (!sideSet) return this.undeclaredSide(side);
     const fields = terms.timingFields(sideSet);
@@ -125,7 +125,7 @@ export class Encoder {
 
   private checkFifoMode({ form, range }: Instruction): void {
     const modes = FIFO_NEEDS[form];
-    if (!modes || modes.includes(this.config.fifo) || this.draft.spoiled.has('.fifo')) return;
+    if (!modes || modes.includes(this.config.fifo) || this.draft.invalidDirectives.has('.fifo')) return;
     const hint = `It needs ${listed(
       modes.map((mode) => `'.fifo ${mode}'`),
       'or',

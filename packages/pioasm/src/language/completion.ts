@@ -15,7 +15,7 @@ export interface Completion {
   help?: string;
 }
 
-export interface Completions {
+interface Completions {
   /** The part of a word that is typed already, which an item replaces. */
   range: SourceRange;
   /** The line cannot end here. */
@@ -43,7 +43,7 @@ export function complete(source: string, position: SourcePosition): Completions 
 function itemsFor(expectation: Expectation, context: Context, line: number): Completion[] {
   if (expectation.kind === 'term') {
     const { term, text } = expectation;
-    if (!suits(term, context, line)) return [];
+    if (!appliesHere(term, context, line)) return [];
     if (!term.syntax) return [{ text, kind: 'operand', detail: term.help }];
     const kind = (MNEMONICS as readonly string[]).includes(text) ? 'instruction' : 'directive';
     return [{ text, kind, detail: term.syntax, help: term.help }];
@@ -60,7 +60,7 @@ function itemsFor(expectation: Expectation, context: Context, line: number): Com
     }));
 }
 
-function suits(term: Term, { draft }: Context, line: number): boolean {
+function appliesHere(term: Term, { draft }: Context, line: number): boolean {
   if (term.rp2350) return draft?.version === 1;
   if (term === SIDE) return draft?.header['.side_set'] !== undefined;
   const place = term.text in DIRECTIVES ? DIRECTIVES[term.text as DirectiveName].place : undefined;

@@ -7,7 +7,7 @@ import { type Context, contextAt, touches } from './context';
 import { explainCycles, explainFields, type FieldValue } from './encoding';
 import { describeSymbol, symbolIn } from './symbols';
 
-export interface Hover {
+interface Hover {
   range: SourceRange;
   /** Markdown: what the word means, then how its instruction is encoded. */
   sections: string[];
@@ -68,7 +68,10 @@ function diagram(fields: FieldValue[]): string[] {
 /** An instruction with a fault, its own or one that it depends on, has no encoding to show. */
 function isSound({ draft, line, scope, diagnostics }: Context): boolean {
   const statement = line?.statement;
-  if (draft?.spoiled.has('.side_set') || (statement?.kind !== 'instruction' && statement?.kind !== '.word'))
+  if (
+    draft?.invalidDirectives.has('.side_set') ||
+    (statement?.kind !== 'instruction' && statement?.kind !== '.word')
+  )
     return false;
   if (diagnostics.some((found) => found.severity === 'error' && touches(statement.range, found)))
     return false;

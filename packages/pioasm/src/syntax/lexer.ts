@@ -19,7 +19,7 @@ type TokenDetail =
 
 export type Token = TokenBase & TokenDetail;
 
-export interface Lexed {
+interface Lexed {
   /** Each closes with an `end` token. Block comments and code blocks make one line of several. */
   lines: Token[][];
   /** What the text ends in the middle of. */
@@ -46,7 +46,7 @@ const SYNONYMS = new Map([
 ]);
 
 /** A line with more is no code, and an error for each character of it would be slow to make. */
-const MOST_STRAYS_A_LINE = 8;
+const MAX_BAD_CHARACTERS_PER_LINE = 8;
 const INT_MAX = 0x7fffffff;
 const BLANKS = /[ \t\r]+/y;
 const LINE_COMMENT = /(?:;|\/\/)[^\n]*/y;
@@ -72,7 +72,7 @@ class Lexer {
   private readonly result: Lexed = { lines: [] };
   /** After `.lang_opt` the rest of the line is split at blanks alone, and has no comments. */
   private inOption = false;
-  private strays = 0;
+  private badCharacters = 0;
 
   constructor(private readonly source: string) {}
 
@@ -169,7 +169,7 @@ class Lexer {
       ? STRAY_HINTS.get(text)
       : 'It may be invisible, or look like an ordinary one. Delete it and type that part again.';
     this.emitInvalid(text, `The character ${name} cannot be used here.`, hint);
-    if (++this.strays > MOST_STRAYS_A_LINE) this.consume(this.peek(REST_OF_LINE)!);
+    if (++this.badCharacters > MAX_BAD_CHARACTERS_PER_LINE) this.consume(this.peek(REST_OF_LINE)!);
   }
 
   private emitInvalid(text: string, message: string, hint?: string): void {
@@ -187,7 +187,7 @@ class Lexer {
     this.result.lines.push(this.tokens);
     this.tokens = [];
     this.inOption = false;
-    this.strays = 0;
+    this.badCharacters = 0;
   }
 
   private peek(pattern: RegExp): string | undefined {

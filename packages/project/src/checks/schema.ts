@@ -7,7 +7,7 @@ import { encodeText } from '../text';
 import { duration, percentage, points, rate, RATE_UNITS, time, TIME_UNITS, tolerance } from './quantities';
 import type { Assignment } from './types';
 
-const MOST_CHECKS = 100;
+const MAX_CHECKS = 100;
 
 type Shape = Record<string, z.ZodMiniType>;
 
@@ -157,12 +157,12 @@ const check = z.object(
   'an object with "name", "for" and "expect"',
 );
 
-const A_LIST_OF_CHECKS = `a list in [ ], with one object for each check, and at most ${MOST_CHECKS}`;
+const A_LIST_OF_CHECKS = `a list in [ ], with one object for each check, and at most ${MAX_CHECKS}`;
 
 export const assignmentSchema = z.object(
   {
     checks: z._default(
-      z.array(check, A_LIST_OF_CHECKS).check(z.maxLength(MOST_CHECKS, A_LIST_OF_CHECKS)),
+      z.array(check, A_LIST_OF_CHECKS).check(z.maxLength(MAX_CHECKS, A_LIST_OF_CHECKS)),
       () => [],
     ),
     teacherFiles: z._default(z.array(text, 'a list of file names, such as ["diagram.json"]'), () => []),

@@ -180,7 +180,7 @@ function endsRun(item: Item, section: Section): boolean {
     case 'datum':
       return false;
     case 'code':
-      return item.elastic || !item.kept;
+      return item.relaxable || !item.kept;
     case 'align':
       return section.run > 0;
     default:

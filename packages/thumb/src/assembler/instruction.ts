@@ -159,8 +159,8 @@ function diagnose(instruction: Instruction, site: Site): Mistake {
   let nearest: { distance: number; slot: Slot; index: number } | undefined;
   for (const form of [...mnemonic.forms, ...(related ? flagSetting.forms : [])]) {
     if (form.shape !== shape) continue;
-    const misfits = form.slots.filter((slot, i) => slot.fit(operands[i], site, operands) === undefined);
-    const distance = misfits.reduce((sum, slot) => sum + slot.weight, 0);
+    const mismatches = form.slots.filter((slot, i) => slot.fit(operands[i], site, operands) === undefined);
+    const distance = mismatches.reduce((sum, slot) => sum + slot.weight, 0);
     if (nearest && distance >= nearest.distance) continue;
     const index = form.slots.findIndex((slot, i) => slot.fit(operands[i], site, operands) === undefined);
     nearest = { distance, slot: form.slots[index], index };

@@ -113,7 +113,7 @@ export function firstLiteral({ address, skipped }: Pool): number {
 /** `shift` is how far the item has moved in this round. */
 function wantedSize(item: Item, section: Section, shift: number): number {
   try {
-    if (item.kind === 'code' && item.elastic) return Math.max(item.size, branchSize(item, section));
+    if (item.kind === 'code' && item.relaxable) return Math.max(item.size, branchSize(item, section));
     if (item.kind === 'org') return computedSize({ ...item, address: item.address + shift }, section);
     if (isComputed(item)) return computedSize(item, section);
   } catch (error) {

@@ -75,7 +75,7 @@ export interface Code extends Placed {
   kind: 'code';
   instruction: Instruction;
   /** A branch that may grow to reach its target. */
-  elastic: boolean;
+  relaxable: boolean;
   /** Of `ldr rd, =value`: where layout put the value. */
   literal?: { pool: Pool; index: number };
 }
@@ -87,7 +87,7 @@ export interface Bytes extends Placed {
   isCode: boolean;
 }
 
-export interface Datum extends Placed {
+interface Datum extends Placed {
   kind: 'datum';
   value: Expression;
   relocation?: number;
@@ -121,7 +121,7 @@ export interface Line extends Placed {
 }
 
 /** The end of a stretch in which no pool may go. */
-export interface Gap extends Placed {
+interface Gap extends Placed {
   kind: 'gap';
 }
 

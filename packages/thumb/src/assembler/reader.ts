@@ -23,7 +23,7 @@ const DIRECTIVES = new Map<string, Directive>(
 const NUMERIC_LABEL = /\d+\s*:/y;
 const LEADING_DIRECTIVE = /^\s*(?:[\w.$\\@()]+:\s*){0,8}(\.\w+)/;
 const REPETITIONS = ['.rept', '.irp', '.irpc'];
-const ELASTIC_BRANCH = /^b(?!ic|lx)(?:[a-z]{2})?$/;
+const RELAXABLE_BRANCH = /^b(?!ic|lx)(?:[a-z]{2})?$/;
 
 interface Condition {
   statement: Statement;
@@ -131,9 +131,15 @@ export class Reader {
       return;
     }
     const instruction = parseInstruction(word, scanner, assembly);
-    const elastic = assembly.relax && ELASTIC_BRANCH.test(name) && instruction.shape === '#';
+    const relaxable = assembly.relax && RELAXABLE_BRANCH.test(name) && instruction.shape === '#';
     assembly.section.alignment = Math.max(assembly.section.alignment, 2);
-    assembly.add({ kind: 'code', size: instruction.mnemonic.size, instruction, elastic, literal: undefined });
+    assembly.add({
+      kind: 'code',
+      size: instruction.mnemonic.size,
+      instruction,
+      relaxable,
+      literal: undefined,
+    });
   }
 
   /** Handles `.if` and its family; false if `name` is not one of them. */

@@ -13,7 +13,7 @@ export interface LineRow {
   prologueEnd: boolean;
 }
 
-export interface LineSequence {
+interface LineSequence {
   section: ElfSection;
   rows: LineRow[];
 }

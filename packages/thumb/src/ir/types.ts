@@ -6,12 +6,12 @@ interface Layout {
   align: number;
 }
 
-export type ScalarType = Layout & { kind: 'integer' | 'float' | 'pointer'; bits: number };
-export type SequenceType = Layout & { kind: 'array' | 'vector'; element: Type; length: number };
-export type StructType = Layout & { kind: 'struct'; fields: Type[]; offsets: number[] };
+type ScalarType = Layout & { kind: 'integer' | 'float' | 'pointer'; bits: number };
+type SequenceType = Layout & { kind: 'array' | 'vector'; element: Type; length: number };
+type StructType = Layout & { kind: 'struct'; fields: Type[]; offsets: number[] };
 export type Type = ScalarType | SequenceType | StructType;
 
-const LARGEST_SCALAR_ALIGN = 8;
+const MAX_SCALAR_ALIGN = 8;
 
 export function alignUp(value: number, align: number): number {
   return Math.ceil(value / align) * align;
@@ -22,7 +22,7 @@ function powerOfTwoBytes(bits: number): number {
 }
 
 export function scalarType(kind: ScalarType['kind'], bits: number): ScalarType {
-  const align = Math.min(powerOfTwoBytes(bits), LARGEST_SCALAR_ALIGN);
+  const align = Math.min(powerOfTwoBytes(bits), MAX_SCALAR_ALIGN);
   return { kind, bits, align, size: alignUp(Math.ceil(bits / 8), align) };
 }
 
@@ -32,7 +32,7 @@ export function arrayType(element: Type, length: number): SequenceType {
 
 export function vectorType(element: Type, length: number): SequenceType {
   const size = powerOfTwoBytes(bitsOf(element) * length);
-  return { kind: 'vector', element, length, size, align: size === 16 ? LARGEST_SCALAR_ALIGN : size };
+  return { kind: 'vector', element, length, size, align: size === 16 ? MAX_SCALAR_ALIGN : size };
 }
 
 export function structType(fields: Type[], packed = false): StructType {

@@ -9,9 +9,7 @@ import { cachedDirectory } from '../cache';
 import type { Files } from './files';
 
 const directory = dirname(createRequire(import.meta.url).resolve('@yowasp/clang'));
-export const clangVersion: string = JSON.parse(
-  readFileSync(join(directory, '../package.json'), 'utf8'),
-).version;
+const clangVersion: string = JSON.parse(readFileSync(join(directory, '../package.json'), 'utf8')).version;
 
 /** The rest are for other processors and other languages. */
 const CLANG_HEADER =

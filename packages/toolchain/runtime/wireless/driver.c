@@ -49,10 +49,10 @@ static async_at_time_worker_t ticker = {.do_work = on_tick};
 
 static void on_work(async_context_t *caller, __unused async_when_pending_worker_t *worker) {
     while (gpio_get(WAKE_PIN)) {
-        radio_message_t news = {0};
-        exchange(RADIO_NEWS, &news);
-        if (news.values[0] == NEWS_NONE) break;
-        radio_take_news(&cyw43_state, &news);
+        radio_message_t event = {0};
+        exchange(RADIO_NEXT_EVENT, &event);
+        if (event.values[0] == RADIO_EVENT_NONE) break;
+        radio_take_event(&cyw43_state, &event);
     }
     gpio_set_irq_enabled(WAKE_PIN, GPIO_IRQ_LEVEL_HIGH, true);
     if (cyw43_state.itf_state) async_context_add_at_time_worker_in_ms(caller, &ticker, TICK_MS);
@@ -66,7 +66,7 @@ void radio_wake_driver(void) {
 
 static void on_wake_pin(void) {
     if (!(gpio_get_irq_event_mask(WAKE_PIN) & GPIO_IRQ_LEVEL_HIGH)) return;
-    // The pin stays high until the news has been read.
+    // The pin stays high until the event has been read.
     gpio_set_irq_enabled(WAKE_PIN, GPIO_IRQ_LEVEL_HIGH, false);
     radio_wake_driver();
 }

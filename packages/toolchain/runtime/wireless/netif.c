@@ -65,11 +65,11 @@ void radio_take_link(struct netif *netif, bool up) {
     if (netif->state && set_flag(netif, NETIF_FLAG_LINK_UP, up)) notify(netif->link_callback, netif);
 }
 
-void radio_take_lease(struct netif *netif, const radio_message_t *news) {
+void radio_take_lease(struct netif *netif, const radio_message_t *event) {
     if (!netif->state) return;
-    netif->leased = news->values[1] != 0;
-    if (netif->leased) dns_servers[0].addr = lwip_htonl(news->values[3]);
-    store(netif, lwip_htonl(news->values[1]), lwip_htonl(news->values[2]), lwip_htonl(news->values[3]));
+    netif->leased = event->values[1] != 0;
+    if (netif->leased) dns_servers[0].addr = lwip_htonl(event->values[3]);
+    store(netif, lwip_htonl(event->values[1]), lwip_htonl(event->values[2]), lwip_htonl(event->values[3]));
 }
 
 void netif_set_addr(struct netif *netif, const ip4_addr_t *ipaddr, const ip4_addr_t *netmask, const ip4_addr_t *gw) {

@@ -5,7 +5,7 @@
 #include "cyw43.h"
 
 enum radio_command {
-    RADIO_NEWS = 1,
+    RADIO_NEXT_EVENT = 1,
     RADIO_STATION,
     RADIO_ACCESS_POINT,
     RADIO_COUNTRY,
@@ -20,7 +20,7 @@ enum radio_command {
     RADIO_MAC,
 };
 
-enum radio_news { NEWS_NONE, NEWS_SCAN_RESULT, NEWS_SCAN_DONE, NEWS_LINK, NEWS_LEASE };
+enum radio_event { RADIO_EVENT_NONE, RADIO_EVENT_SCAN_RESULT, RADIO_EVENT_SCAN_DONE, RADIO_EVENT_LINK, RADIO_EVENT_LEASE };
 
 typedef union {
     struct {
@@ -41,8 +41,8 @@ int32_t radio_ask(enum radio_command command, int32_t first, int32_t second);
 // Has the context run the driver soon.
 void radio_wake_driver(void);
 
-void radio_take_news(cyw43_t *self, const radio_message_t *news);
+void radio_take_event(cyw43_t *self, const radio_message_t *event);
 void radio_take_link(struct netif *netif, bool up);
-void radio_take_lease(struct netif *netif, const radio_message_t *news);
+void radio_take_lease(struct netif *netif, const radio_message_t *event);
 
 #endif

@@ -10,30 +10,30 @@ static void put_ssid(radio_message_t *message, const uint8_t *ssid, size_t lengt
     memcpy(message->ssid, ssid, message->ssid_len);
 }
 
-void radio_take_news(cyw43_t *self, const radio_message_t *news) {
-    switch (news->values[0]) {
-    case NEWS_SCAN_RESULT: {
+void radio_take_event(cyw43_t *self, const radio_message_t *event) {
+    switch (event->values[0]) {
+    case RADIO_EVENT_SCAN_RESULT: {
         cyw43_ev_scan_result_t result = {
-            .ssid_len = news->ssid_len,
-            .rssi = news->values[1],
-            .channel = news->values[2],
-            .auth_mode = news->values[3],
+            .ssid_len = event->ssid_len,
+            .rssi = event->values[1],
+            .channel = event->values[2],
+            .auth_mode = event->values[3],
         };
-        memcpy(result.bssid, news->bssid, sizeof result.bssid);
-        memcpy(result.ssid, news->ssid, news->ssid_len);
+        memcpy(result.bssid, event->bssid, sizeof result.bssid);
+        memcpy(result.ssid, event->ssid, event->ssid_len);
         if (self->wifi_scan_cb) self->wifi_scan_cb(self->wifi_scan_env, &result);
         break;
     }
-    case NEWS_SCAN_DONE:
+    case RADIO_EVENT_SCAN_DONE:
         if (cyw43_wifi_scan_active(self)) self->wifi_scan_state = 2;
         break;
-    case NEWS_LINK:
-        self->wifi_join_state = news->values[1];
-        radio_take_link(&self->netif[CYW43_ITF_STA], news->values[2]);
-        radio_take_link(&self->netif[CYW43_ITF_AP], news->values[3]);
+    case RADIO_EVENT_LINK:
+        self->wifi_join_state = event->values[1];
+        radio_take_link(&self->netif[CYW43_ITF_STA], event->values[2]);
+        radio_take_link(&self->netif[CYW43_ITF_AP], event->values[3]);
         break;
-    case NEWS_LEASE:
-        radio_take_lease(&self->netif[CYW43_ITF_STA], news);
+    case RADIO_EVENT_LEASE:
+        radio_take_lease(&self->netif[CYW43_ITF_STA], event);
         break;
     }
 }

@@ -7,7 +7,7 @@ import { OUTPUT_PATH, WORK_ROOT, type Llvm } from '../llvm/llvm';
 import { clangArguments } from './arguments';
 import type { Unit } from './compiler';
 
-export interface Preamble {
+interface Preamble {
   /** For clang, with `files` in its work folder. */
   args: string[];
   files: FileTree;

@@ -6,7 +6,7 @@ import type { FileTree } from '../llvm/file-tree';
 import type { Run } from '../llvm/llvm';
 import { findName, ownFile, type Place } from './places';
 
-export interface LinkContext {
+interface LinkContext {
   project: FileTree;
   /** The source of each of the project's objects, by the path that the linker was given. */
   sources: Map<string, string>;

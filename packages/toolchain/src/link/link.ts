@@ -7,7 +7,7 @@ import { OUTPUT_PATH, WORK_ROOT, type Llvm } from '../llvm/llvm';
 import type { Build, MemoryUsage } from '../types';
 import { programNameObject } from './program-name';
 
-export interface LinkJob {
+interface LinkJob {
   name: string;
   binaryType: BuildSettings['binaryType'];
   project: FileTree;

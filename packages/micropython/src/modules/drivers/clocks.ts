@@ -16,7 +16,7 @@ import { spinUntil, undisturbed } from './waiting';
 const PeripheralSource = { CLK_SYS: 0, PLL_SYS: 1, PLL_USB: 2 };
 
 const VCO_KHZ = { lowest: 750_000, highest: 1_600_000 };
-const LARGEST_POSTDIV = 7;
+const MAX_POSTDIV = 7;
 const LOCK_STEP_NS = 5000;
 
 interface PllSettings {
@@ -32,7 +32,7 @@ function findSettings(khz: number, crystalKhz: number): PllSettings | undefined 
     feedback * crystalKhz >= VCO_KHZ.lowest;
     feedback--
   ) {
-    for (let postdiv1 = LARGEST_POSTDIV; postdiv1 >= 1; postdiv1--) {
+    for (let postdiv1 = MAX_POSTDIV; postdiv1 >= 1; postdiv1--) {
       const postdiv2 = (feedback * crystalKhz) / (khz * postdiv1);
       if (Number.isInteger(postdiv2) && postdiv2 >= 1 && postdiv2 <= postdiv1)
         return { feedback, postdiv1, postdiv2 };

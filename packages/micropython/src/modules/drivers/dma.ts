@@ -61,7 +61,7 @@ export function dmaNatives(runtime: Runtime): Record<string, Native> {
       buffer instanceof PyBuffer && (buffer.writable || !writing) ? runtime.addressOf(buffer) : null,
     dma_irq(channel: number, trigger: number, handled: boolean, hard: boolean): void {
       sources[channel].configure(trigger, handled, hard);
-      // A transfer that ended while nobody listened is not news.
+      // A transfer that ended before there was a handler does not call it.
       if (!dma.has(DMA_INTE0.offset, bit(channel))) dma.write(DMA_INTS0.offset, bit(channel));
       dma.set(DMA_INTE0.offset, bit(channel), handled && trigger !== 0);
     },

@@ -74,7 +74,7 @@ function interruptNatives(runtime: Runtime): Record<string, Native> {
   const offsetOf = (pin: number): number => 4 * Math.floor(pin / PINS_PER_REGISTER);
   const shiftOf = (pin: number): number => 4 * (pin % PINS_PER_REGISTER);
   const enable = (pin: number, events: number): void => {
-    // Edges from before now are not news.
+    // Edges from before now do not call the handler.
     io.write(IO_BANK0_INTR0.offset + offsetOf(pin), EVENTS << shiftOf(pin));
     io.update(IO_BANK0_PROC0_INTE0.offset + offsetOf(pin), EVENTS << shiftOf(pin), events << shiftOf(pin));
   };

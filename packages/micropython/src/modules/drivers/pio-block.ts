@@ -20,7 +20,7 @@ import { nowNs } from './waiting';
 /** The first of each four bits, one for a machine. */
 export const INTR = { RXNEMPTY: 0, TXNFULL: 4, FLAG: 8 };
 
-/** With interrupts held back, nothing may end a wait but looking again. */
+/** With interrupts held back, only polling can end a wait. */
 const MASKED_STEP_NS = 2000;
 
 export class PioBlock extends Block {

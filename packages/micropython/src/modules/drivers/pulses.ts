@@ -15,12 +15,12 @@ const Dht = {
   ANSWER_US: 100,
   PREAMBLE_US: 150,
   BIT_US: 100,
-  LONGEST_ZERO_US: 48,
+  MAX_ZERO_US: 48,
   BYTES: 5,
 };
 
 /** The levels that a measurement is waiting for, in order, and when each came. */
-interface Vigil {
+interface Measurement {
   pin: number;
   levels: boolean[];
   timesNs: number[];
@@ -28,7 +28,7 @@ interface Vigil {
 
 /** Where the firmware would read a pin in a loop, this sleeps until an edge. */
 class PulseTimer {
-  private readonly vigils = new Set<Vigil>();
+  private readonly measurements = new Set<Measurement>();
   private readonly watch: Watch;
 
   constructor(
@@ -36,18 +36,19 @@ class PulseTimer {
     private readonly pins: Pins,
   ) {
     this.watch = runtime.chip.gpio.watchInputs(0, (inputs) => {
-      for (const vigil of this.vigils) this.note(vigil, (inputs & bit(vigil.pin)) !== 0);
+      for (const measurement of this.measurements)
+        this.note(measurement, (inputs & bit(measurement.pin)) !== 0);
     });
     runtime.onSoftReset(() => this.watch.setMask(0));
   }
 
   /** When the pin took each of the levels in turn. It stops at one that does not come within the timeout. */
   *follow(pin: number, levels: boolean[], timeoutUs: number): Blocking<number[]> {
-    const vigil: Vigil = { pin, levels, timesNs: [] };
-    const { timesNs } = vigil;
+    const measurement: Measurement = { pin, levels, timesNs: [] };
+    const { timesNs } = measurement;
     const startNs = nowNs(this.runtime);
     if (this.pins.get(pin) === levels[0]) timesNs.push(startNs);
-    this.vigils.add(vigil);
+    this.measurements.add(measurement);
     this.updateWatch();
     try {
       while (timesNs.length < levels.length) {
@@ -57,7 +58,7 @@ class PulseTimer {
       }
       return timesNs;
     } finally {
-      this.vigils.delete(vigil);
+      this.measurements.delete(measurement);
       this.updateWatch();
     }
   }
@@ -69,14 +70,14 @@ class PulseTimer {
     return endedNs === undefined ? NEVER_ENDED : Math.floor(endedNs / 1e3) - Math.floor(beganNs / 1e3);
   }
 
-  private note({ levels, timesNs }: Vigil, level: boolean): void {
+  private note({ levels, timesNs }: Measurement, level: boolean): void {
     if (level !== levels[timesNs.length]) return;
     timesNs.push(nowNs(this.runtime));
     this.runtime.wake();
   }
 
   private updateWatch(): void {
-    this.watch.setMask([...this.vigils].reduce((mask, { pin }) => mask | bit(pin), 0));
+    this.watch.setMask([...this.measurements].reduce((mask, { pin }) => mask | bit(pin), 0));
   }
 }
 
@@ -111,7 +112,7 @@ export function pulseNatives(runtime: Runtime, pins: Pins): Record<string, Nativ
     if ((yield* timer.follow(pin, [false], Dht.ANSWER_US)).length === 0) throw osError('ETIMEDOUT');
     yield* highFor(Dht.PREAMBLE_US);
     for (let index = 0; index < 8 * Dht.BYTES; index++) {
-      const one = (yield* highFor(Dht.BIT_US)) > Dht.LONGEST_ZERO_US;
+      const one = (yield* highFor(Dht.BIT_US)) > Dht.MAX_ZERO_US;
       into[index >> 3] = (into[index >> 3] << 1) | Number(one);
     }
   }

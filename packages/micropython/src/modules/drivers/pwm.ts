@@ -17,7 +17,7 @@ const CC = [PWM_CH0_CC.A, PWM_CH0_CC.B];
 
 const FULL_DUTY = 65535;
 /** Short of the counter's range, so that a compare value above TOP, for 100 %, fits. */
-const LONGEST_PERIOD = 65534;
+const MAX_PERIOD = 65534;
 /** The divider has four bits of fraction. */
 const DIV_ONE = 16;
 const DIV_LIMIT = 256 * DIV_ONE;
@@ -42,8 +42,8 @@ class Slice {
 
   /** With the smallest divider that will do, for the finest duty. */
   setFrequency(hz: number): void {
-    const undivided = roundedQuotient(this.systemHz, hz) < LONGEST_PERIOD;
-    const div = undivided ? DIV_ONE : Math.ceil((DIV_ONE * this.systemHz) / (LONGEST_PERIOD * hz));
+    const undivided = roundedQuotient(this.systemHz, hz) < MAX_PERIOD;
+    const div = undivided ? DIV_ONE : Math.ceil((DIV_ONE * this.systemHz) / (MAX_PERIOD * hz));
     if (div >= DIV_LIMIT) throw valueError('freq too small');
     this.block.write(PWM_CH0_DIV.offset, div);
     this.block.write(PWM_CH0_TOP.offset, Math.max(0, roundedQuotient(DIV_ONE * this.systemHz, div * hz)) - 1);

@@ -3,9 +3,9 @@ import type { Native, Runtime } from '../../native';
 import { osError } from './values';
 import { nowNs } from './waiting';
 
-const MOST_TIMERS = 16;
+const MAX_TIMERS = 16;
 /** Slots are used in turn, so that one is not taken again while its last callback is still in the queue. */
-const SLOT_COUNT = 2 * MOST_TIMERS;
+const SLOT_COUNT = 2 * MAX_TIMERS;
 
 interface Schedule {
   periodNs: number;
@@ -54,7 +54,7 @@ export function timerNatives(runtime: Runtime): Record<string, Native> {
   return {
     /** Gives the slot. */
     timer_start(periodUs: number, periodic: boolean, handled: boolean, hard: boolean): number {
-      if (slots.filter(({ busy }) => busy).length >= MOST_TIMERS) throw osError('ENOMEM');
+      if (slots.filter(({ busy }) => busy).length >= MAX_TIMERS) throw osError('ENOMEM');
       do latest = (latest + 1) % SLOT_COUNT;
       while (slots[latest].busy);
       slots[latest].start({ periodNs: periodUs * 1e3, periodic, handled, hard });

@@ -118,14 +118,14 @@ class Port {
   }
 
   /** Null if nothing came. A line is read a byte at a time, and so each gets the first one's timeout. */
-  *read(most: number, line: boolean): Blocking<Uint8Array | null> {
+  *read(max: number, line: boolean): Blocking<Uint8Array | null> {
     const bytes: number[] = [];
-    while (bytes.length < most && !(line && bytes.at(-1) === NEWLINE)) {
+    while (bytes.length < max && !(line && bytes.at(-1) === NEWLINE)) {
       const timeoutMs = line || bytes.length === 0 ? this.timeoutMs : this.charTimeoutMs;
       if (!(yield* this.wait(() => this.incoming.length > 0 || this.available > 0, timeoutMs))) break;
       bytes.push(this.incoming.shift() as number);
     }
-    return bytes.length === 0 && most > 0 ? null : Uint8Array.from(bytes);
+    return bytes.length === 0 && max > 0 ? null : Uint8Array.from(bytes);
   }
 
   /** Gives the number of bytes that it took, or null if there was no room. */
@@ -187,11 +187,11 @@ class Port {
     this.irq.raise(moreToSend ? pending & ~IMSC.TXIM : pending);
   }
 
-  private receive(most: number): void {
+  private receive(max: number): void {
     const { block, incoming } = this;
     for (
       let count = 0;
-      count < most && incoming.length < this.rxSize && !block.has(FR.offset, FR.RXFE);
+      count < max && incoming.length < this.rxSize && !block.has(FR.offset, FR.RXFE);
       count++
     ) {
       const entry = block.read(DR.offset);
@@ -218,15 +218,15 @@ export function uartNatives(runtime: Runtime, pins: Pins): Record<string, Native
     uart_any: (id: number) => ports[id].available,
     uart_has_room: (id: number) => ports[id].hasRoom,
     uart_sent_all: (id: number) => ports[id].sentAll,
-    uart_read: (id: number, most: number, line: boolean) => ports[id].read(most < 0 ? Infinity : most, line),
-    *uart_read_into(id: number, buffer: Value, most: number): Blocking {
+    uart_read: (id: number, max: number, line: boolean) => ports[id].read(max < 0 ? Infinity : max, line),
+    *uart_read_into(id: number, buffer: Value, max: number): Blocking {
       const { bytes } = writable(buffer);
-      const read = yield* ports[id].read(Math.min(bytes.length, most >>> 0), false);
+      const read = yield* ports[id].read(Math.min(bytes.length, max >>> 0), false);
       if (read) bytes.set(read);
       return read && read.length;
     },
-    uart_write: (id: number, data: Value, start: number, most: number) =>
-      ports[id].write(readable(data).bytes.subarray(start >>> 0, (start >>> 0) + (most >>> 0))),
+    uart_write: (id: number, data: Value, start: number, max: number) =>
+      ports[id].write(readable(data).bytes.subarray(start >>> 0, (start >>> 0) + (max >>> 0))),
     *uart_flush(id: number, mustSucceed: boolean): Blocking {
       if (!(yield* ports[id].flush()) && mustSucceed) throw osError('ETIMEDOUT');
     },

@@ -10,10 +10,10 @@ export function cyclesIn({ chip }: Runtime, ns: number): number {
   return Math.max(1, Math.round((ns * chip.scheduler.frequencyHz) / 1e9));
 }
 
-/** A wait that drags on is looked at less often, and so ends late by at most this share of its length. */
-const PATIENCE = 1 / 8;
+/** A long wait is polled less often, and so ends late by at most this share of its length. */
+const BACKOFF = 1 / 8;
 
-/** Looks every `stepNs`, which should be about the time that the hardware needs. False if the deadline came first. */
+/** Polls every `stepNs`, which should be about the time that the hardware needs. False if the deadline came first. */
 export function* spinUntil(
   runtime: Runtime,
   done: () => boolean,
@@ -24,7 +24,7 @@ export function* spinUntil(
   while (!done()) {
     const now = nowNs(runtime);
     if (now >= deadlineNs) return false;
-    yield cyclesIn(runtime, Math.min(deadlineNs - now, Math.max(stepNs, (now - startNs) * PATIENCE)));
+    yield cyclesIn(runtime, Math.min(deadlineNs - now, Math.max(stepNs, (now - startNs) * BACKOFF)));
   }
   return true;
 }

@@ -5,9 +5,9 @@ import { isBoolean } from '../words/known-bits';
 import { numberWords } from './context';
 import { addOrSubtract } from './integers';
 
-const FEWEST_TABLE_CASES = 5;
-const MOST_ENTRIES_A_CASE = 4n;
-const MOST_LINEAR_CASES = 3;
+const MIN_TABLE_CASES = 5;
+const MAX_ENTRIES_PER_CASE = 4n;
+const MAX_LINEAR_CASES = 3;
 
 /** Clang merges `a && b` into one flag where it can. Here two branches are cheaper than making flags. */
 export function branchOn(
@@ -33,7 +33,7 @@ function isTest(node: Node): boolean {
 }
 
 /** The values from `low` to `high`, as unsigned numbers. */
-export interface Case {
+interface Case {
   low: bigint;
   high: bigint;
   target: Block;
@@ -61,8 +61,8 @@ export function switchOn(
   const search = (ranges: Case[]): void => {
     const [{ low }, { high }] = [ranges[0], ranges[ranges.length - 1]];
     const entries = high - low + 1n;
-    const dense = entries <= MOST_ENTRIES_A_CASE * BigInt(ranges.length);
-    if (ranges.length >= FEWEST_TABLE_CASES && dense) {
+    const dense = entries <= MAX_ENTRIES_PER_CASE * BigInt(ranges.length);
+    if (ranges.length >= MIN_TABLE_CASES && dense) {
       const first = low <= 2n ? 0n : low;
       const index = from(first);
       if (!exhaustive && !thenGoOn(build.compare('hi', index, number(high - first)), otherwise)) return;
@@ -73,7 +73,7 @@ export function switchOn(
       build.terminate('table', [index[0]], successors, {
         table: targets.map((each) => successors.indexOf(each)),
       });
-    } else if (ranges.length > MOST_LINEAR_CASES) {
+    } else if (ranges.length > MAX_LINEAR_CASES) {
       const middle = ranges.length >> 1;
       const [below, above] = [build.newBlock(), build.newBlock()];
       build.branch(build.compare('lo', value, number(ranges[middle].low)), below, above);

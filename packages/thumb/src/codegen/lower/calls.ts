@@ -13,7 +13,7 @@ import { pack, unpack } from './vectors';
 const ARGUMENT_REGISTERS = 4;
 const REGISTER_BYTES = 4 * ARGUMENT_REGISTERS;
 
-export interface Parameter {
+interface Parameter {
   type: Type;
   attributes: Attributes;
 }

@@ -13,7 +13,7 @@ import type { Builder } from '../words/builder';
 import type { Node, Words } from '../words/graph';
 
 /** More than the chip has RAM. */
-const LARGEST_FRAME = 1 << 24;
+const MAX_FRAME_BYTES = 1 << 24;
 const STACK_ALIGN = 8;
 
 export interface Context {
@@ -72,7 +72,7 @@ export function roomFor(size: number, align: number): number {
 export function localAt(build: Builder, offset: number, room: number, align: number): Node {
   const { graph } = build;
   graph.localSize = Math.max(graph.localSize, offset + room);
-  if (graph.localSize > LARGEST_FRAME) {
+  if (graph.localSize > MAX_FRAME_BYTES) {
     throw new Unsupported('The local variables of this function are far larger than the RAM.');
   }
   const address = build.frame({ area: 'local', offset });

@@ -17,8 +17,8 @@ function lifetimeMark({ call, operands }: Instruction): { name: string; starts: 
 }
 
 /** For each variable whose life is marked, those that may be alive when it starts. */
-function findRivals({ blocks }: IrFunction): Map<string, Set<string>> {
-  const rivals = new Map<string, Set<string>>();
+function findInterference({ blocks }: IrFunction): Map<string, Set<string>> {
+  const interference = new Map<string, Set<string>>();
   const [entry] = blocks.keys();
   const aliveAtStart = new Map([[entry, new Set<string>()]]);
   const pending = new Set([entry]);
@@ -31,7 +31,7 @@ function findRivals({ blocks }: IrFunction): Map<string, Set<string>> {
       if (!mark) continue;
       alive.delete(mark.name);
       if (!mark.starts) continue;
-      rivals.set(mark.name, new Set([...(rivals.get(mark.name) ?? []), ...alive]));
+      interference.set(mark.name, new Set([...(interference.get(mark.name) ?? []), ...alive]));
       alive.add(mark.name);
     }
     for (const successor of instructions.at(-1)?.labels ?? []) {
@@ -41,7 +41,7 @@ function findRivals({ blocks }: IrFunction): Map<string, Set<string>> {
       pending.add(successor);
     }
   }
-  return rivals;
+  return interference;
 }
 
 /** Returns their addresses, by name. */
@@ -51,10 +51,12 @@ export function placeLocals(build: Builder, source: IrFunction): Map<string, Nod
     if (opcode !== 'alloca' || (count && count.kind !== 'number')) return [];
     return [{ name: name!, align, size: roomFor(subject!.size * Number(count?.bits ?? 1), align) }];
   });
-  const rivals =
-    variables.length > 1 && !build.graph.returnsTwice ? findRivals(source) : new Map<string, Set<string>>();
+  const interference =
+    variables.length > 1 && !build.graph.returnsTwice
+      ? findInterference(source)
+      : new Map<string, Set<string>>();
   const mayShare = (a: string, b: string): boolean =>
-    rivals.get(a)?.has(b) === false && rivals.get(b)?.has(a) === false;
+    interference.get(a)?.has(b) === false && interference.get(b)?.has(a) === false;
 
   const addresses = new Map<string, Node>();
   const placed: { name: string; start: number; end: number }[] = [];
@@ -62,7 +64,7 @@ export function placeLocals(build: Builder, source: IrFunction): Map<string, Nod
   for (const { name, size, align } of variables.sort((a, b) => a.size - b.size)) {
     const step = align >= 8 ? 8 : 4;
     let start = alignUp(build.graph.localSize, step);
-    if (rivals.has(name)) {
+    if (interference.has(name)) {
       start = 0;
       for (const other of placed.sort((a, b) => a.start - b.start)) {
         if (other.start < start + size && other.end > start && !mayShare(name, other.name))

@@ -9,7 +9,7 @@ import { extend, resize, truncate } from './integers';
 import { pack, unpack } from './vectors';
 
 /** Beyond this many accesses, a copy or fill is left to the library. */
-const MOST_INLINE_ACCESSES = 12;
+const MAX_INLINE_ACCESSES = 12;
 
 export interface Place {
   address: Node;
@@ -65,10 +65,10 @@ function inlinePieces(
   align: number,
   volatile?: boolean,
 ): ReturnType<typeof pieces> | undefined {
-  const most = MOST_INLINE_ACCESSES * (volatile ? 8 : 1);
-  if (!isConstant(length) || length.value >>> 0 > most * 4) return undefined;
+  const max = MAX_INLINE_ACCESSES * (volatile ? 8 : 1);
+  if (!isConstant(length) || length.value >>> 0 > max * 4) return undefined;
   const list = pieces(length.value, align);
-  return list.length <= most ? list : undefined;
+  return list.length <= max ? list : undefined;
 }
 
 export function copyBlock(build: Builder, to: Place, from: Place, length: Node, mayOverlap = false): void {

@@ -9,8 +9,8 @@ import type { Allocation } from './spill';
 
 const SAVED_LOW = [4, 5, 6, 7];
 const SAVED_HIGH = [8, 9, 10, 11];
-const LARGEST_STEP = 508;
-const MOST_STEPS = 3;
+const MAX_STEP = 508;
+const MAX_STEPS = 3;
 const PUSHED_ARGUMENTS = 16;
 /** Further than this, a branch becomes `bl`, which overwrites lr. */
 const BRANCH_REACH = 2000;
@@ -20,7 +20,7 @@ function list(registers: number[], ...more: string[]): string {
 }
 
 /** No less than the bytes that an instruction and its literals take. */
-function mostBytes({ kind, table, assembly }: Instruction): number {
+function maxBytes({ kind, table, assembly }: Instruction): number {
   if (assembly) return assembly.foreign ? BRANCH_REACH : 12;
   return table ? 4 * table.length + 12 : kind === 'plain' || kind === 'copy' ? 4 : 10;
 }
@@ -45,11 +45,11 @@ export class Frame {
     this.high = SAVED_HIGH.filter((register) => written.has(register));
     if (graph.dynamicStack) written.add(FRAME_POINTER);
     // High registers are saved through low ones, and a large frame's size needs one too.
-    const helpers = Math.max(this.high.length, size + 4 > LARGEST_STEP * MOST_STEPS ? 1 : 0);
+    const helpers = Math.max(this.high.length, size + 4 > MAX_STEP * MAX_STEPS ? 1 : 0);
     const saved = (): number[] => SAVED_LOW.filter((register) => written.has(register));
     for (const register of SAVED_LOW) if (saved().length < helpers) written.add(register);
     const jumps =
-      code.length > 1 && instructions.reduce((sum, each) => sum + mostBytes(each), 0) >= BRANCH_REACH;
+      code.length > 1 && instructions.reduce((sum, each) => sum + maxBytes(each), 0) >= BRANCH_REACH;
     this.savesLink = written.has(LR) || saved().length > 0 || graph.readsReturnAddress || jumps;
 
     const pushed = (): number => 4 * (saved().length + this.high.length + Number(this.savesLink));
@@ -99,12 +99,12 @@ export class Frame {
 
   private moveStack(mnemonic: 'add' | 'sub'): string[] {
     const { size, low } = this;
-    if (size > LARGEST_STEP * MOST_STEPS) {
+    if (size > MAX_STEP * MAX_STEPS) {
       return [`ldr r${low[0]}, =${mnemonic === 'add' ? size : -size}`, `add sp, r${low[0]}`];
     }
     const lines = [];
-    for (let left = size; left > 0; left -= LARGEST_STEP)
-      lines.push(`${mnemonic} sp, #${Math.min(left, LARGEST_STEP)}`);
+    for (let left = size; left > 0; left -= MAX_STEP)
+      lines.push(`${mnemonic} sp, #${Math.min(left, MAX_STEP)}`);
     return lines;
   }
 }

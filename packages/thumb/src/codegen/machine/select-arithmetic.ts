@@ -9,8 +9,8 @@ const CARRIES = Flags.READS | Flags.WRITES;
 const SHIFTS: Record<string, string> = { shl: 'lsls', lshr: 'lsrs', ashr: 'asrs' };
 const COMMUTATIVE: Record<string, string> = { and: 'ands', or: 'orrs', xor: 'eors', mul: 'muls' };
 
-function isWithin(node: Node, least: number, most: number): boolean {
-  return isConstant(node) && node.value >= least && node.value <= most;
+function isWithin(node: Node, min: number, max: number): boolean {
+  return isConstant(node) && node.value >= min && node.value <= max;
 }
 
 /** Leaves the flags as adding a register with that value would. */

@@ -4,8 +4,8 @@ import { Block, type Graph, type Loop, Node } from './graph';
 /** How many times a loop is taken to go round. */
 const TRIPS = 8;
 const RARE = 1 / 64;
-const LEAST_FREQUENCY = 1e-4;
-const MOST_FREQUENCY = 1e12;
+const MIN_FREQUENCY = 1e-4;
+const MAX_FREQUENCY = 1e12;
 
 /** Every block must be reachable. Leaves them in reverse postorder. */
 export function analyseFlow(graph: Graph): void {
@@ -112,7 +112,7 @@ function estimateFrequencies(blocks: Block[]): void {
   blocks[0].frequency = 1;
   for (const block of blocks) {
     if (block.loop?.header === block) block.frequency *= TRIPS;
-    block.frequency = Math.min(Math.max(block.frequency, LEAST_FREQUENCY), MOST_FREQUENCY);
+    block.frequency = Math.min(Math.max(block.frequency, MIN_FREQUENCY), MAX_FREQUENCY);
     const odds = block.successors.map((successor, index) => oddsOf(block, successor, index));
     const total = odds.reduce((sum, each) => sum + each, 0);
     block.successors.forEach((successor, index) => {

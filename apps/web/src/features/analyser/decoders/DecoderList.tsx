@@ -1,4 +1,4 @@
-import { type DecoderSettings, MOST_DECODERS } from '@pico-playground/project';
+import { type DecoderSettings, MAX_DECODERS } from '@pico-playground/project';
 import { ChevronDown, ChevronRight, Plus, Trash2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { Button, IconButton, Select } from '../../../ui';
@@ -44,7 +44,7 @@ interface DecoderListProps {
 export function DecoderList({ display, decoders, onChange }: DecoderListProps): ReactElement {
   const [open, setOpen] = useState<number>();
   const offers = useOffers(display);
-  const full = decoders.length >= MOST_DECODERS;
+  const full = decoders.length >= MAX_DECODERS;
   function addBlank(type: string): void {
     setOpen(decoders.length);
     onChange([...decoders, blank(type as Protocol, display.scene?.traces.map(({ pin }) => pin) ?? [])]);

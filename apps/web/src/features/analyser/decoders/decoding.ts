@@ -1,4 +1,4 @@
-import { Decoder, MOST_ANNOTATIONS, type Row } from '@pico-playground/analyser';
+import { Decoder, MAX_ANNOTATIONS, type Row } from '@pico-playground/analyser';
 import { decoderPins, type DecoderSettings } from '@pico-playground/project';
 import type { Display } from '../display';
 import type { DecodedLane } from '../lanes';
@@ -58,7 +58,7 @@ export class ResultLane implements DecodedLane {
     const spans = spansOf(decoder.settings, this.row, window);
     if (!decoder.behind) return spans;
     const label = decoder.full
-      ? `Stopped after ${MOST_ANNOTATIONS.toLocaleString('en')} results`
+      ? `Stopped after ${MAX_ANNOTATIONS.toLocaleString('en')} results`
       : 'Decoding…';
     return [...spans, { startNs: decoder.reachedNs, endNs: window.toNs, labels: [label], tone: 'quiet' }];
   }
