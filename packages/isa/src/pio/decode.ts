@@ -66,13 +66,14 @@ export interface PioInstruction {
 /** pioasm lists this as `nop` too. */
 const MOV_X_X = 0xa021;
 
-/** By the opcode and the low byte. */
-const decoded = new Array<PioInstruction | undefined>(1 << 11).fill(undefined);
+/** By the opcode and the low byte. It is made ahead, as a test for a missing entry slows the interpreter. */
+const DECODED = /* @__PURE__ */ Array.from({ length: 1 << 11 }, (_, index) =>
+  withDefaults(operandsOf(((index & 0x700) << 5) | (index & 0xff))),
+);
 
-/** Quick enough to call in every cycle: each encoding is worked out once. */
+/** One look-up, so quick enough to call in every cycle. */
 export function decodePio(word: number): PioInstruction {
-  const index = ((word >> 5) & 0x700) | (word & 0xff);
-  return decoded[index] ?? (decoded[index] = withDefaults(operandsOf(word & 0xe0ff)));
+  return DECODED[((word >> 5) & 0x700) | (word & 0xff)];
 }
 
 /** One object literal, so that all instructions have one shape for the JavaScript engine. */
