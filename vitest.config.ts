@@ -6,11 +6,12 @@ const ALL_TESTS = ['{apps,packages}/*/test/**/*.test.{ts,tsx}', 'scripts/test/**
 const TOOL_TESTS = [
   'apps/cli/test/{asm,build,check,run,run-firmware,run-interpreter}',
   'apps/web/test/c-help',
+  'scripts/test/launch',
   'packages/analyser/test/{decoders-sigrok,protocols,vcd,voltages}',
   'packages/examples/test/{*-examples,engines,lessons,pico-w,rewind}',
   'packages/firmware/test/{bad-input,dwarf,read}',
   'packages/pioasm/test/oracle',
-  'packages/rp2040/test/{cpu/*,*/sdk,rom/boot,rom/maths}',
+  'packages/rp2040/test/{cpu/*,jit/beside-other-work,*/sdk,rom/boot,rom/maths}',
   'packages/simulator/test/{cpu,firmware,mistakes,official-python,sigrok,usb}',
   'packages/thumb/test/**/*',
   'packages/toolchain/test/*',
