@@ -29,7 +29,7 @@ export async function buildPython() {
 
 export async function buildFirmware() {
   const inputs = [
-    ...['base', 'examples', 'isa', 'pioasm', 'project', 'thumb', 'toolchain'].map(
+    ...['base', 'devices', 'examples', 'isa', 'pioasm', 'project', 'thumb', 'toolchain'].map(
       (name) => `packages/${name}/src`,
     ),
     ...['packages/examples/build', 'packages/toolchain/build', 'packages/toolchain/runtime'],
