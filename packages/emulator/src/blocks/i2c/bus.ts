@@ -34,13 +34,13 @@ class Line {
 export class Bus {
   /** `busy` lasts from a START to a STOP. */
   readonly state = { listening: false, busy: false, spikeCycles: 1 };
-  /** Called if a line changes before a rise that was foreseen. The rise is then an event after all. */
-  onSurprise: (() => void) | undefined;
+  /** Called if a line changes before a rise that was predicted. The rise is then an event after all. */
+  onMisprediction: (() => void) | undefined;
   private readonly sdaLine: Line;
   private readonly sclLine: Line;
   private readonly task: Task;
   private driving = false;
-  private foreseenCycle = -Infinity;
+  private predictedCycle = -Infinity;
 
   constructor(
     private readonly scheduler: Scheduler,
@@ -83,9 +83,9 @@ export class Bus {
    * Lets go of SCL. If it rises at once and SDA is steady, as in nearly every bit, there will be no 'rise' event, and this
    * returns the cycle in which there would have been. Otherwise it returns Infinity.
    */
-  releaseSclAndForesee(): number {
+  releaseSclAndPredict(): number {
     this.drive(this.sclLine, true, true);
-    return this.foreseenCycle > this.scheduler.cycle ? this.foreseenCycle : Infinity;
+    return this.predictedCycle > this.scheduler.cycle ? this.predictedCycle : Infinity;
   }
 
   /** Starts or stops following the lines. It takes the bus to be free. */
@@ -95,18 +95,18 @@ export class Bus {
     for (const line of [sdaLine, sclLine]) line.pin.listen(listening);
     this.sample(-Infinity);
     for (const line of [sdaLine, sclLine]) line.settle(-Infinity);
-    this.foreseenCycle = -Infinity;
+    this.predictedCycle = -Infinity;
     this.task.cancel();
   }
 
   /** What it sets off on the pins is sensed once, afterwards. */
-  private drive(line: Line, released: boolean, foresee: boolean): void {
+  private drive(line: Line, released: boolean, predict: boolean): void {
     if (released === line.released) return;
     line.released = released;
     this.driving = true;
     line.pin.drive(false, !released);
     this.driving = false;
-    this.sense(foresee);
+    this.sense(predict);
   }
 
   /** Gives the lines' levels to their filters. A change is due to get through in that cycle. */
@@ -120,25 +120,25 @@ export class Bus {
     sclLine.follow(isWired ? (inputs & sclPins) !== 0 : sclLine.released, due);
   }
 
-  private sense(foresee: boolean): void {
+  private sense(predict: boolean): void {
     if (!this.state.listening) return;
     const { sdaLine: sda, sclLine: scl } = this;
     const { cycle } = this.scheduler;
-    if (this.foreseenCycle > cycle) {
-      this.foreseenCycle = -Infinity;
-      this.onSurprise?.();
+    if (this.predictedCycle > cycle) {
+      this.predictedCycle = -Infinity;
+      this.onMisprediction?.();
     }
     this.catchUp();
     this.sample(cycle + this.state.spikeCycles);
-    if (foresee && sda.flipCycle === Infinity && scl.flipCycle !== Infinity && !scl.level)
-      this.foreseenCycle = scl.flipCycle;
+    if (predict && sda.flipCycle === Infinity && scl.flipCycle !== Infinity && !scl.level)
+      this.predictedCycle = scl.flipCycle;
     this.schedule();
   }
 
-  /** Some flips are news to nobody, and get no task: the master's own fall of SCL, a foreseen rise, and SDA while SCL is low. */
+  /** Some flips need no event, and get no task: the master's own fall of SCL, a predicted rise, and SDA while SCL is low. */
   private schedule(): void {
     const { sdaLine: sda, sclLine: scl } = this;
-    const isExpected = scl.level ? !scl.released : scl.flipCycle === this.foreseenCycle;
+    const isExpected = scl.level ? !scl.released : scl.flipCycle === this.predictedCycle;
     const sclCycle = isExpected ? Infinity : scl.flipCycle;
     const sclThen = scl.level !== scl.flipCycle <= sda.flipCycle;
     const cycle = sclThen && sda.flipCycle < sclCycle ? sda.flipCycle : sclCycle;

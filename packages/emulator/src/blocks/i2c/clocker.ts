@@ -29,7 +29,7 @@ export class Clocker {
     private readonly lost: () => void,
   ) {
     this.task = scheduler.isolatedTask(() => this.endPhase());
-    bus.onSurprise = () => {
+    bus.onMisprediction = () => {
       if (this.state.phase === 'high') this.enter('rising', Infinity);
     };
   }
@@ -140,7 +140,7 @@ export class Clocker {
     state.sample = bus.sda;
     let seenCycle = Infinity;
     if (this.isOverruled) bus.setScl(true);
-    else seenCycle = bus.releaseSclAndForesee();
+    else seenCycle = bus.releaseSclAndPredict();
     if (seenCycle !== Infinity)
       this.enter('high', seenCycle - this.scheduler.cycle + this.controller.timing.high);
     else if (bus.scl) this.risen();

@@ -6,7 +6,7 @@ const SUBCLASS_ACM = 2;
 const SUBTYPE_UNION = 6;
 const Transfer = { BULK: 2, INTERRUPT: 3 } as const;
 const DIRECTION_IN = 0x80;
-const LARGEST_PACKET = 64;
+const MAX_PACKET = 64;
 
 export interface Endpoint {
   number: number;
@@ -71,7 +71,7 @@ function readInterfaces(bytes: number[]): Interface[] {
         number: address & 0xf,
         isIn: (address & DIRECTION_IN) !== 0,
         type: attributes & 3,
-        packetSize: Math.min(size || LARGEST_PACKET, LARGEST_PACKET),
+        packetSize: Math.min(size || MAX_PACKET, MAX_PACKET),
         intervalFrames: interval || 1,
       });
     }
