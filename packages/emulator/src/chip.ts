@@ -17,6 +17,6 @@ export interface Chip extends Fabric {
   readonly cores: readonly Core[];
   readonly pio: readonly Pio[];
   readonly pwm: Pwm;
-  /** Every block of registers, bar the cores' own. */
+  /** Every block of registers, except the cores' own. */
   readonly blocks: readonly Peripheral[];
 }

@@ -36,7 +36,7 @@ export { UsbHost } from './blocks/usb/host';
 export { type Accelerator } from './core/accelerator';
 export { bit, bits, countBits, getField, hex, lowBits, lowestBit, reverseBits, toField } from './core/bits';
 export { Bus } from './core/bus';
-export { type ClockName, ClockTree, ROSC_HZ } from './core/clock-tree';
+export { type ClockName, ClockTree } from './core/clock-tree';
 export { EdgeCounter } from './core/edge-counter';
 export { type Fabric } from './core/fabric';
 export { fieldNames } from './core/field-names';

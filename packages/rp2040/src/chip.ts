@@ -20,7 +20,6 @@ import {
   Pio,
   type Pwm,
   type RomHost,
-  ROSC_HZ,
   Scheduler,
   SharedSio,
   Sio,
@@ -48,7 +47,7 @@ export interface ChipOptions {
 }
 
 /** What runs in the cores' place. It hears what core 0 would. */
-export interface CoreStandIn {
+export interface CoreReplacement {
   setIrq(irq: number, level: boolean): void;
   /** A reset holds it, and then releases it. */
   hold(held: boolean): void;
@@ -62,9 +61,9 @@ const bootRom = createBootRom();
 export class Rp2040 implements Chip {
   readonly board: BoardDescription<Rp2040Description>;
   readonly description: Rp2040Description;
-  readonly scheduler = new Scheduler(ROSC_HZ);
+  readonly scheduler: Scheduler;
   readonly memory: Memory;
-  readonly clocks = new ClockTree(this.scheduler);
+  readonly clocks: ClockTree;
   readonly gpio: Gpio;
   readonly bus: Bus;
   readonly dma: Dma;
@@ -73,7 +72,7 @@ export class Rp2040 implements Chip {
   readonly uart: readonly Uart[];
   readonly pwm: Pwm;
   readonly usb: UsbController;
-  /** Every block of registers, bar the cores' own. */
+  /** Every block of registers, except the cores' own. */
   readonly blocks: readonly Peripheral[];
   readonly accelerator: Accelerator | undefined;
 
@@ -82,13 +81,15 @@ export class Rp2040 implements Chip {
   private readonly romHosts: readonly RomHost[];
   private readonly listeners: ((event: ChipEvent) => void)[] = [];
   private readonly warned = new Set<string>();
-  private standIn: CoreStandIn | undefined;
+  private replacement: CoreReplacement | undefined;
 
   /** The chip is as at power-on, and boots from its flash when its scheduler is run. */
   constructor({ engine = 'fast', thresholds = DEFAULT_THRESHOLDS, board = PICO_BOARD }: ChipOptions = {}) {
     this.board = board;
     const description = (this.description = board.chip);
+    this.scheduler = new Scheduler(description.clockHz.rosc);
     this.memory = new Memory(board);
+    this.clocks = new ClockTree(this.scheduler, description.clockHz.rosc);
     this.gpio = new Gpio(this.scheduler, this.memory, description);
     this.bus = new Bus(this);
     this.dma = new Dma(this, this.bus, description.dma);
@@ -162,8 +163,8 @@ export class Rp2040 implements Chip {
   }
 
   /** From now on, a reset does not release the cores that `startWithoutCores` stopped. */
-  replaceCores(standIn: CoreStandIn): void {
-    this.standIn = standIn;
+  replaceCores(replacement: CoreReplacement): void {
+    this.replacement = replacement;
   }
 
   /** As the SDK's `gpio_set_function`, for when there is no firmware to call it. */
@@ -172,7 +173,7 @@ export class Rp2040 implements Chip {
   }
 
   setIrq(irq: number, level: boolean, core?: number): void {
-    if (this.standIn) return core === 1 ? undefined : this.standIn.setIrq(irq, level);
+    if (this.replacement) return core === 1 ? undefined : this.replacement.setIrq(irq, level);
     if (core !== 1) this.cores[0].nvic.setLine(irq, level);
     if (core !== 0) this.cores[1].nvic.setLine(irq, level);
   }
@@ -201,8 +202,8 @@ export class Rp2040 implements Chip {
   }
 
   private holdCore(core: number, held: boolean): void {
-    if (!this.standIn) this.cores[core].hold(held);
-    else if (core === 0) this.standIn.hold(held);
+    if (!this.replacement) this.cores[core].hold(held);
+    else if (core === 0) this.replacement.hold(held);
   }
 
   private emit(event: ChipEvent): void {

@@ -58,6 +58,9 @@ export {
   ROM_SIZE,
   roundBaud,
   Scheduler,
+  type SerialFormat,
+  SerialReceiver,
+  SerialTransmitter,
   Shared,
   SP,
   SRAM_BASE,
@@ -69,6 +72,7 @@ export {
   SUPPLY_VOLTS,
   type Task,
   toField,
+  type Uart,
   UsbHost,
   viewCore,
   viewPio,
@@ -87,5 +91,4 @@ export {
   WaitSource,
 } from '@pico-playground/isa';
 export { type ChipEvent, type ChipOptions, Rp2040 } from './chip';
-export { type SerialFormat, SerialReceiver, SerialTransmitter, type Uart } from '@pico-playground/emulator';
 export * from './deprecated-pio';

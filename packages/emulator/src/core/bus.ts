@@ -10,7 +10,6 @@ import type { Layout } from './layout';
 import type { Memory } from './memory';
 import type { Peripheral } from './peripheral';
 
-const APB_REGION = 0x40;
 const APB_READ_WAIT_STATES = 2;
 const APB_WRITE_WAIT_STATES = 3;
 /** A block has 16 kB: its registers, and their three atomic aliases. */
@@ -28,10 +27,6 @@ export function replicate(value: number, size: number): number {
 
 export function selectLane(word: number, address: number, size: number): number {
   return size === 4 ? word : (word >>> ((address & 3) * 8)) & (size === 2 ? 0xffff : 0xff);
-}
-
-export function waitStatesOfRead(address: number): number {
-  return address >>> 24 === APB_REGION ? APB_READ_WAIT_STATES : 0;
 }
 
 export class Bus {
@@ -52,6 +47,12 @@ export class Bus {
   }
 
   attach(block: Peripheral): void {
+    const taken = this.locate(block.base) >= 0 ? 'memory' : this.blockAt(block.base)?.name;
+    if (taken) throw new RangeError(`${block.name} cannot be at ${hex(block.base)}, where ${taken} is.`);
+    if (block.base % (1 << BLOCK_SHIFT))
+      throw new RangeError(
+        `${block.name} cannot be at ${hex(block.base)}, which is not a multiple of 16 kB.`,
+      );
     const region = (this.regions[block.base >>> 24] ??= new Array<undefined>(BLOCKS_PER_REGION).fill(
       undefined,
     ));
@@ -62,7 +63,7 @@ export class Bus {
   locate(address: number): number {
     const { layout } = this;
     if (layout.sram.contains(address)) return layout.sram.offsetOf(address);
-    if (address >>> 24 === APB_REGION) return -1;
+    if (layout.apb.contains(address)) return -1;
     // The flash appears several times, with different cache settings, and repeats within each window.
     if (layout.xipAliases.contains(address)) return (address & (layout.flash.size - 1)) + layout.flash.offset;
     if (layout.rom.contains(address)) return layout.rom.offsetOf(address);
@@ -85,7 +86,7 @@ export class Bus {
     }
     const block = this.blockAt(address);
     const word = block && this.isAwake(block) ? block.read(address & REGISTER_OFFSET) : 0;
-    this.finish(!block, waitStatesOfRead(address));
+    this.finish(!block, this.waitStatesOfRead(address));
     return selectLane(word, address, size);
   }
 
@@ -102,7 +103,11 @@ export class Bus {
     if (block && this.isAwake(block)) {
       block.write(address & REGISTER_OFFSET, replicate(value, size) | 0, (address >>> 12) & 3);
     }
-    this.finish(!block, address >>> 24 === APB_REGION ? APB_WRITE_WAIT_STATES : 0);
+    this.finish(!block, this.layout.apb.contains(address) ? APB_WRITE_WAIT_STATES : 0);
+  }
+
+  waitStatesOfRead(address: number): number {
+    return this.layout.apb.contains(address) ? APB_READ_WAIT_STATES : 0;
   }
 
   /** At an offset in the linear memory, unannounced. */

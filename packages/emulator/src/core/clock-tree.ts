@@ -3,23 +3,18 @@ import type { Scheduler } from './scheduler';
 /** `tick` is the watchdog's tick generator, which paces the timer, the watchdog and SysTick's reference. */
 export type ClockName = 'sys' | 'ref' | 'peri' | 'usb' | 'adc' | 'rtc' | 'tick';
 
-/** The ring oscillator's typical frequency, which the chip starts on. */
-export const ROSC_HZ = 6_500_000;
-
 /** The present frequency of each clock; 0 when it is stopped. The clock generators set them, and the rest listen. */
 export class ClockTree {
-  readonly hz: Record<ClockName, number> = {
-    sys: ROSC_HZ,
-    ref: ROSC_HZ,
-    peri: 0,
-    usb: 0,
-    adc: 0,
-    rtc: 0,
-    tick: 0,
-  };
+  readonly hz: Record<ClockName, number>;
   private readonly listeners: { clock: ClockName; changed: (previousHz: number) => void }[] = [];
 
-  constructor(private readonly scheduler: Scheduler) {}
+  /** `startHz` is that of the oscillator that the chip starts on. */
+  constructor(
+    private readonly scheduler: Scheduler,
+    startHz: number,
+  ) {
+    this.hz = { sys: startHz, ref: startHz, peri: 0, usb: 0, adc: 0, rtc: 0, tick: 0 };
+  }
 
   set(clock: ClockName, hz: number): void {
     const previousHz = this.hz[clock];

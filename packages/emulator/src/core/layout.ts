@@ -41,6 +41,8 @@ export class Layout {
   /** Other views of the flash and of SRAM, in which addresses repeat or are reordered. */
   readonly xipAliases: Region;
   readonly unstripedSram: Region;
+  /** The slow bus. It has no memory, so its offset means nothing. */
+  readonly apb: Region;
 
   constructor({ chip: { memory }, flashBytes }: BoardDescription) {
     this.sram = new Region(memory.sram, 0);
@@ -50,6 +52,7 @@ export class Layout {
     this.flash = new Region({ base: memory.xip.base, size: flashBytes }, this.usbRam.end);
     this.xipAliases = new Region(memory.xipAliases, this.flash.offset);
     this.unstripedSram = new Region(memory.unstripedSram, this.sram.offset);
+    this.apb = new Region(memory.apb, 0);
   }
 
   /** Whether only a write to the flash can change what is at an address. */

@@ -78,7 +78,7 @@ export class Register {
 }
 
 /**
- * A block of registers on the bus, named as in RP2040.svd. The bus has dealt with narrow accesses, so all here are
+ * A block of registers on the bus, named as in the SVD. The bus has dealt with narrow accesses, so all here are
  * whole words. State beyond the registers is plain data, in a field named `state` or in the linear memory.
  */
 export class Peripheral {

@@ -1,5 +1,5 @@
 /** A core's way to the bus: alignment, the MPU, and the two blocks that only it can reach, SIO and its PPB. */
-import { type Bus, replicate, selectLane, waitStatesOfRead } from '../core/bus';
+import { type Bus, replicate, selectLane } from '../core/bus';
 import type { Accelerator } from '../core/accelerator';
 import { hex, lowestBit } from '../core/bits';
 import type { Memory } from '../core/memory';
@@ -10,7 +10,6 @@ import { PPB_BASE } from './ppb';
 import { isPrivileged, PC } from './state';
 import { executeSystemInstruction } from './system-instructions';
 
-const SIO_PAGE = 0xd0000;
 const PPB_PAGE = PPB_BASE >>> 12;
 const PAGE_OFFSET = 0xffc;
 /** Addresses from here up are peripherals, which code cannot run from. */
@@ -34,10 +33,12 @@ export class Port {
   private waitStates = 0;
 
   protected readonly bus: Bus;
+  private readonly sioPage: number;
   private accelerator: Accelerator | undefined;
 
   constructor(protected readonly core: Core) {
     this.bus = core.wiring.bus;
+    this.sioPage = core.wiring.sio.base >>> 12;
     this.memory = this.bus.memory;
     this.directSram = this.memory.layout.sram.size;
     this.directFlash = this.memory.layout.flash.size;
@@ -51,7 +52,7 @@ export class Port {
 
   /** The block at an address, other than the PPB. */
   blockAt(address: number): Peripheral | undefined {
-    if (address >>> 12 === SIO_PAGE) return this.core.wiring.sio;
+    if (address >>> 12 === this.sioPage) return this.core.wiring.sio;
     return this.bus.locate(address) < 0 ? this.bus.blockAt(address) : undefined;
   }
 
@@ -141,14 +142,14 @@ export class Port {
   private ownBlock(address: number): Peripheral | undefined {
     const page = address >>> 12;
     if (page === PPB_PAGE) return this.core.ppb;
-    if (page !== SIO_PAGE) return undefined;
+    if (page !== this.sioPage) return undefined;
     this.waitStates -= 1; // The single-cycle I/O port.
     return this.core.wiring.sio;
   }
 
   /** Counts the wait states of a read that was not made. */
   protected chargeRead(address: number): void {
-    if (!this.ownBlock(address)) this.waitStates += waitStatesOfRead(address);
+    if (!this.ownBlock(address)) this.waitStates += this.bus.waitStatesOfRead(address);
   }
 
   private finishAccess(access: AccessKind, address: number, overBus: boolean): void {

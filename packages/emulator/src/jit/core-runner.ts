@@ -274,7 +274,7 @@ export class CoreRunner implements Executor {
     link[Link.TIME_LOW] = timer.low;
     link[Link.TIME_HOLDS] = Math.min(timer.nextTickCycle - this.startCycle[0], 2 * MAX_WINDOW);
     link[Link.IO_VALUE] = link[address === timer.rawHighAddress ? Link.TIME_HIGH : Link.TIME_LOW];
-    return timeReadCycles(address);
+    return timeReadCycles(this.core.wiring.bus, address);
   }
 
   /** `Import.IO`, for what translated code cannot do by itself. It refuses whatever might fault. */

@@ -36,7 +36,7 @@ export class Registers {
 /** The I/O blocks and the pins with no CPU or DMA, on the SDK's usual clocks. */
 export class Rig {
   readonly scheduler = new Scheduler(125e6);
-  readonly clocks = new ClockTree(this.scheduler);
+  readonly clocks = new ClockTree(this.scheduler, RP2040.clockHz.rosc);
   readonly memory = new Memory();
   readonly gpio = new Gpio(this.scheduler, this.memory);
   readonly irqs = new Set<number>();

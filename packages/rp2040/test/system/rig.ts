@@ -1,5 +1,5 @@
-import { PICO_BOARD } from '@pico-playground/devices';
-import { ClockTree, ROSC_HZ } from '../../../emulator/src/core/clock-tree';
+import { PICO_BOARD, RP2040 } from '@pico-playground/devices';
+import { ClockTree } from '../../../emulator/src/core/clock-tree';
 import type { Fabric } from '../../../emulator/src/core/fabric';
 import { Memory } from '../../../emulator/src/core/memory';
 import { Alias } from '../../../emulator/src/core/peripheral';
@@ -13,9 +13,9 @@ export const MS = 1e6;
 
 /** The system blocks with no cores, driven by register name: `TIMER.ALARM0`. */
 export function createRig({ started = true } = {}) {
-  const scheduler = new Scheduler(ROSC_HZ);
+  const scheduler = new Scheduler(RP2040.clockHz.rosc);
   const memory = new Memory();
-  const clocks = new ClockTree(scheduler);
+  const clocks = new ClockTree(scheduler, RP2040.clockHz.rosc);
   const gpio = new Gpio(scheduler, memory);
   const warnings: string[] = [];
   const irqs: boolean[] = [];

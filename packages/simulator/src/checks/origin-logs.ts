@@ -1,4 +1,5 @@
 /** Notes what changes a pin, and what writes to a TX FIFO. Only a check's own run has these listeners. */
+import { RP2040 } from '@pico-playground/devices';
 import type { Driver, Feeder } from '@pico-playground/project';
 import { type Gpio, GpioFunction, lowestBit, type Rp2040 } from '@pico-playground/rp2040';
 import type { Simulation } from '../run/simulation';
@@ -19,8 +20,7 @@ export interface FifoWrites {
 }
 
 const DRIVERS: [funcsel: number, Driver][] = [
-  [GpioFunction.PIO0, 'pio'],
-  [GpioFunction.PIO1, 'pio'],
+  ...RP2040.pio.map(({ funcsel }): [number, Driver] => [funcsel, 'pio']),
   [GpioFunction.PWM, 'pwm'],
   [GpioFunction.UART, 'uart'],
   [GpioFunction.SPI, 'spi'],

@@ -107,7 +107,7 @@ export class BlockReview {
     const { pio, history, context } = this;
     const { gpio } = context.chip;
     const name = this.name(machine);
-    const given = gpio.selected(GpioFunction.PIO0 + pio.number);
+    const given = gpio.selected(pio.description.funcsel);
     const working = given & (gpio.driven | pio.shared.cells[Shared.Directions] | this.turned);
     // Which bits OUT makes high depends on the data. A range that works in part may be wider than it need be.
     const drives = writes.map(
@@ -237,13 +237,14 @@ export class BlockReview {
       };
     }
     if (stall !== Outcome.WaitPin || this.programs[machine.number]!.receives) return undefined;
-    const { gpio } = this.context.chip;
+    const { gpio, description } = this.context.chip;
     const { polarity, waitSource, index } = decodePio(this.pio.instructions[address]);
     const pin = (index + (waitSource === WaitSource.Pin ? config.inBase : 0)) & 31;
-    const inUse = [GpioFunction.NULL, GpioFunction.SIO, GpioFunction.PIO0, GpioFunction.PIO1].reduce(
-      (rest, funcsel) => rest & ~gpio.selected(funcsel),
-      ALL_PINS,
-    );
+    const inUse = [
+      GpioFunction.NULL,
+      GpioFunction.SIO,
+      ...description.pio.map(({ funcsel }) => funcsel),
+    ].reduce((rest, funcsel) => rest & ~gpio.selected(funcsel), ALL_PINS);
     const canChange = this.wired | gpio.heldOutside | gpio.driven | inUse | this.turned;
     if ((canChange >> pin) & 1) return undefined;
     const wire = `Wire something to GP${pin}, or check the pin's number: 'wait pin' counts from`;

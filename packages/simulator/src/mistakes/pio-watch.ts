@@ -3,15 +3,7 @@
  * in which nothing touches the block takes about seventy polls.
  */
 import { decodePio, PioOp } from '@pico-playground/isa';
-import {
-  FDEBUG,
-  GpioFunction,
-  type Pio,
-  type PioObserver,
-  PioRegister,
-  Shared,
-  type Task,
-} from '@pico-playground/rp2040';
+import { FDEBUG, type Pio, type PioObserver, PioRegister, Shared, type Task } from '@pico-playground/rp2040';
 import type { Notice } from '../core/frame';
 import { type Context, type Reachability, report, type Fix } from './context';
 import { type BlockHistory, BlockReview } from './machine-mistakes';
@@ -55,7 +47,7 @@ export class PioWatch implements PioObserver {
     const { history } = this;
     this.task = scheduler.task(() => this.review());
     pio.observer = this;
-    gpio.onRoutingChange(() => (history.given |= gpio.selected(GpioFunction.PIO0 + pio.number)));
+    gpio.onRoutingChange(() => (history.given |= gpio.selected(pio.description.funcsel)));
     dma.onStart(({ readAddress, writeAddress }) => {
       const machineAt = (address: number, first: number): number =>
         (address - pio.base - first) >>> 0 < 4 * MACHINES ? 1 << ((address >> 2) & 3) : 0;

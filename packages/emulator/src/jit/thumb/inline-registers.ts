@@ -1,5 +1,5 @@
 /** The registers that tight loops use, inlined in translated code: the divider, the time, and outputs on batchable pins. */
-import { waitStatesOfRead } from '../../core/bus';
+import type { Bus } from '../../core/bus';
 import { Batchable } from '../../blocks/gpio/gpio';
 import {
   CSR_DIRTY,
@@ -45,7 +45,7 @@ import {
 } from '../wasm/code';
 import { type Context, Link, type Translation } from './context';
 
-export const timeReadCycles = (address: number): number => 2 + waitStatesOfRead(address);
+export const timeReadCycles = (bus: Bus, address: number): number => 2 + bus.waitStatesOfRead(address);
 const SIO_CYCLES = 1;
 
 /** A word access to `address`, from or to `data`. It jumps to `slow`, having changed nothing, if it cannot be done here. */
@@ -62,7 +62,7 @@ export function inlineRegister(
     const time = cell(link, address === timer.rawHighAddress ? Link.TIME_HIGH : Link.TIME_LOW);
     return {
       code: [jumpIf(ge(now, cell(link, Link.TIME_HOLDS).get), slow), data.set(time.get)],
-      cycles: timeReadCycles(address),
+      cycles: timeReadCycles(core.wiring.bus, address),
     };
   }
   const { sio } = core.wiring;
