@@ -2,15 +2,15 @@ import type { AddressRange, BoardDescription } from '@pico-playground/devices';
 
 /** A range of addresses that lies in the linear memory, from `offset`. */
 export class Region implements AddressRange {
-  readonly base: number;
-  readonly size: number;
+  // Every access reads these. Starting as numbers, rather than undefined, lets the engine keep them as integers.
+  readonly base: number = 0;
+  readonly size: number = 0;
+  readonly offset: number = 0;
 
-  constructor(
-    { base, size }: AddressRange,
-    readonly offset: number,
-  ) {
+  constructor({ base, size }: AddressRange, offset: number) {
     this.base = base;
     this.size = size;
+    this.offset = offset;
   }
 
   /** The offset after its last byte. */

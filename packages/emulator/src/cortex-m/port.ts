@@ -22,8 +22,8 @@ export class Port {
   /** Whether the MPU is on. */
   guarded = false;
   /** How much of SRAM and flash the interpreter may reach without asking: all or none. */
-  directSram: number;
-  directFlash: number;
+  directSram = 0;
+  directFlash = 0;
   /** The addresses that code is being fetched from, and what to add to find them in the linear memory. */
   codeStart = 0;
   codeSize = 0;

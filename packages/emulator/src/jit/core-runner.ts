@@ -25,7 +25,7 @@ import type { RomCalculator } from './rom-calculator';
 import { timeReadCycles } from './thumb/inline-registers';
 import { CodeCache } from './thumb/code-cache';
 import { Link } from './thumb/context';
-import { lastSlot } from './thumb/slots';
+import { lastSlot, slotOf } from './thumb/slots';
 import { MAX_WINDOW, SpeculationWindow } from './window';
 
 /** A core speculates at least this far, however often it is rolled back. */
@@ -225,7 +225,8 @@ export class CoreRunner implements Executor {
     const watched = core.isWatchedAt(r[PC]);
     // With the MPU on, every access must go through the interpreter's checks.
     const translating = !core.port.guarded && !watched;
-    if (translating && code.has(r[PC])) {
+    const slot = slotOf(this.layout, r[PC]);
+    if (translating && code.has(slot)) {
       const start = clock.cycle;
       link[Link.IN_STEP] = inStep ? 1 : 0;
       this.startCycle[0] = start;
@@ -234,7 +235,7 @@ export class CoreRunner implements Executor {
       this.atBoundary = code.run() !== 0;
       if (inStep) this.flushPins();
       if (link[Link.SPENT] !== 0) return link[Link.SPENT];
-    } else if (translating && this.atBoundary && !replaying && code.warm(r[PC])) {
+    } else if (translating && this.atBoundary && !replaying && code.warm(slot)) {
       if (inStep) code.translate(r[PC]);
       else port.faulted = true;
       return 0;

@@ -64,13 +64,12 @@ export class CodeCache {
     this.heat[lastSlot(this.layout)] = UNTRANSLATABLE;
   }
 
-  has(pc: number): boolean {
-    return this.target.entries[this.slotOf(pc)] !== 0;
+  has(slot: number): boolean {
+    return this.target.entries[slot] !== 0;
   }
 
-  /** Counts a visit to an address that is not translated. True if it is time that it was. */
-  warm(pc: number): boolean {
-    const slot = this.slotOf(pc);
+  /** Counts a visit to a slot that is not translated. True if it is time that it was. */
+  warm(slot: number): boolean {
     if (this.heat[slot] < this.threshold) this.heat[slot]++;
     return this.heat[slot] === this.threshold;
   }
@@ -155,7 +154,11 @@ export class CodeCache {
     };
     const whole = findRegion(root, source, SMALL_REGION);
     if (whole.flat().length < SMALL_REGION) return whole;
-    return findRegion(root, { ...source, wanted: (pc) => isWarm(pc) && !this.has(pc) }, MAX_REGION_SIZE);
+    return findRegion(
+      root,
+      { ...source, wanted: (pc) => isWarm(pc) && !this.has(this.slotOf(pc)) },
+      MAX_REGION_SIZE,
+    );
   }
 
   private slotOf(pc: number): number {
