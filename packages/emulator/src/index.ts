@@ -14,7 +14,7 @@ export {
 } from './blocks/gpio/gpio';
 export { IoBank } from './blocks/gpio/io-bank';
 export { PadsBank } from './blocks/gpio/pads-bank';
-export { type EdgeBatch, type EdgeRun } from './blocks/gpio/edge-batch';
+export { type EdgeRun } from './blocks/gpio/edge-run';
 export { I2c } from './blocks/i2c/i2c';
 export { type MachineConfig } from './blocks/pio/config';
 export { Outcome } from './blocks/pio/datapath';

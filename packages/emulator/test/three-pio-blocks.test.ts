@@ -89,6 +89,7 @@ function twins(unbatchedPins = 0) {
   return {
     fast: chips[0],
     both: (action) => chips.forEach(action),
+    batches: () => mock.calls.length,
     cyclesInKernels: () => mock.calls.reduce((all, [steps]) => all + steps, 0),
     run(cycles, context) {
       for (const { scheduler } of chips) scheduler.runUntilNs(scheduler.nsAtCycle(scheduler.cycle + cycles));
@@ -139,7 +140,7 @@ test('each FIFO and each block has an event of its own', () => {
 });
 
 test("a stream to the third block does not get the first block's kernel", () => {
-  const { fast, both, run, cyclesInKernels } = twins();
+  const { fast, both, run, batches, cyclesInKernels } = twins();
   const [first, third] = [MACHINES[0], MACHINES[8]];
   for (const machine of [first, third]) both(start(machine, PROGRAMS.sends, 256));
   for (const machine of [first, third]) {
@@ -149,6 +150,8 @@ test("a stream to the third block does not get the first block's kernel", () => 
     expect(fast.edges.hashes[machine.pin]).not.toBe(0);
     expect(cyclesInKernels() - before).toBeGreaterThan(3000);
   }
+  // With the wrong kernel, a batch would end in every cycle.
+  expect(batches()).toBeLessThan(50);
 });
 
 test.each([0, 1, 2])('twelve machines, with streams and interrupts, and set-up %i', (seed) => {

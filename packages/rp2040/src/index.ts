@@ -14,7 +14,6 @@ export {
   DmaRegister,
   type DmaSequence,
   type Drive,
-  type EdgeBatch,
   type EdgeRun,
   execute,
   type Fabric,

@@ -1,5 +1,5 @@
 import type { AnalyserSettings } from '@pico-playground/project';
-import type { EdgeBatch, Scheduler, Task } from '@pico-playground/rp2040';
+import type { EdgeRun, Scheduler, Task } from '@pico-playground/rp2040';
 import type { CaptureChunk, CaptureInfo, CaptureStatus } from '../frame';
 import { maskOf } from '../pins';
 import { Sampler } from './sampler';
@@ -66,7 +66,7 @@ export class Sequencer {
   }
 
   /** The same for many changes, of which those on the `watched` pins count. */
-  recordRun({ count, timesNs, changes, levels, pins }: EdgeBatch, watched: number): void {
+  recordRun({ count, timesNs, changes, levels, pins }: EdgeRun, watched: number): void {
     const { line, phase, settings, now } = this;
     // With no capture under way or due, and no trigger to look back from, only the last levels matter.
     const resting = phase.state === 'done' && !settings.trigger && (!settings.repeat || phase.rearm > now);

@@ -1,4 +1,4 @@
-import { type EdgeBatch as GpioEdges, lowestBit, PIN_COUNT } from '@pico-playground/rp2040';
+import { type EdgeRun, lowestBit, PIN_COUNT } from '@pico-playground/rp2040';
 import type { EdgeBatch } from '../frame';
 import { allocateEdges } from './spare-buffers';
 
@@ -29,7 +29,7 @@ class PinRing {
     this.timesNs[this.count++ & (RING_SIZE - 1)] = timeNs;
   }
 
-  pushRun({ count, changes, timesNs }: GpioEdges): void {
+  pushRun({ count, changes, timesNs }: EdgeRun): void {
     const { pin, timesNs: ring } = this;
     let at = this.count;
     for (let index = 0; index < count; index++) {
@@ -103,7 +103,7 @@ export class Probe {
     for (let rest = changed; rest !== 0; rest &= rest - 1) this.rings[lowestBit(rest)]?.push(timeNs);
   }
 
-  recordRun(run: GpioEdges): void {
+  recordRun(run: EdgeRun): void {
     if (this.muted) return;
     for (const pin of this.pins) if ((run.pins >>> pin) & 1) this.rings[pin]?.pushRun(run);
   }

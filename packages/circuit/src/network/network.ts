@@ -1,6 +1,6 @@
 /** The electrical side of a circuit: collects the parts' elements, sorts them into islands, and follows the chip's pads. */
 import type { BoardDescription } from '@pico-playground/devices';
-import type { Drive, EdgeBatch, Scheduler, Watch } from '@pico-playground/emulator';
+import type { Drive, EdgeRun, Scheduler, Watch } from '@pico-playground/emulator';
 import { DisjointSets } from '../disjoint-sets';
 import { FLOATING, type Reading } from '../part';
 import type { Pins } from '../pins';
@@ -319,7 +319,7 @@ export class Network {
     this.publish();
   }
 
-  private followBatch(run: EdgeBatch): void {
+  private followBatch(run: EdgeRun): void {
     const pins = run.pins & this.batchedWatch.mask;
     for (const { wire } of this.batchedInputs)
       if (wire && (pins >>> wire.pin) & 1) this.padChanges[wire.pin] += wire.play(run);

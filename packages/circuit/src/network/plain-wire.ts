@@ -1,4 +1,4 @@
-import type { EdgeBatch } from '@pico-playground/emulator';
+import type { EdgeRun } from '@pico-playground/emulator';
 import type { Island, Probe } from './island';
 import { Setting } from './setting';
 
@@ -23,7 +23,7 @@ export class PlainWire {
   }
 
   /** Returns how many of the edges were the pad's. */
-  play({ count, changes, timesNs }: EdgeBatch): number {
+  play({ count, changes, timesNs }: EdgeRun): number {
     const { pin, listener, input } = this;
     let level = input.value | 0;
     let edges = 0;

@@ -1,5 +1,5 @@
 import type { Memory } from '../core/memory';
-import type { DrivenEdges } from '../blocks/gpio/edge-batch';
+import type { DrivenEdges } from '../blocks/gpio/edge-run';
 import type { Gpio } from '../blocks/gpio/gpio';
 
 export const LOG_CAPACITY = 4096;

@@ -1,11 +1,11 @@
-import type { EdgeBatch, EdgeSink } from '../blocks/gpio/edge-batch';
+import type { EdgeRun, EdgeSink } from '../blocks/gpio/edge-run';
 import { LOG_CAPACITY } from './edge-log';
 
 /**
  * The edges that wait while a kernel speculates. The kernel's own are merged in once they are known to have
  * happened, so that those who record get them all in order.
  */
-export class EdgeQueue implements EdgeBatch, EdgeSink {
+export class EdgeQueue implements EdgeRun, EdgeSink {
   count = 0;
   pins = 0;
   timesNs = new Float64Array(LOG_CAPACITY);
@@ -20,7 +20,7 @@ export class EdgeQueue implements EdgeBatch, EdgeSink {
   }
 
   /** Each of the batch's edges goes after those that were no later. */
-  merge(batch: EdgeBatch): void {
+  merge(batch: EdgeRun): void {
     while (this.count + batch.count > this.changes.length) this.grow();
     const { timesNs, changes } = this;
     let own = this.count - 1;

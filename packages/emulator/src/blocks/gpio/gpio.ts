@@ -9,7 +9,7 @@ import type { Accelerator } from '../../core/accelerator';
 import { lowBits, withBits } from '../../core/bits';
 import type { Memory } from '../../core/memory';
 import type { Scheduler } from '../../core/scheduler';
-import type { DrivenEdges, EdgeBatch, EdgeSink } from './edge-batch';
+import type { DrivenEdges, EdgeRun, EdgeSink } from './edge-run';
 import { type Batching, type BatchListener, type PinListener, Watchers } from './watchers';
 
 export const PIN_COUNT = RP2040.pinCount;
@@ -326,7 +326,7 @@ export class Gpio {
     this.deferred = sink;
   }
 
-  deliverEdges(batch: EdgeBatch): void {
+  deliverEdges(batch: EdgeRun): void {
     this.deferred = undefined;
     this.levelWatchers.notifyBatch(batch);
   }

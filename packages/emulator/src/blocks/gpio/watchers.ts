@@ -1,9 +1,9 @@
-import type { EdgeBatch } from './edge-batch';
+import type { EdgeRun } from './edge-run';
 
 /** Called when a watched pin changes. The time is the scheduler's. */
 export type PinListener = (levels: number, changed: number) => void;
 
-export type BatchListener = (batch: EdgeBatch) => void;
+export type BatchListener = (batch: EdgeRun) => void;
 
 /** What a watcher takes besides single edges: batches, or, being PIO, the levels from whatever runs it. */
 export type Batching = BatchListener | 'pio' | undefined;
@@ -60,7 +60,7 @@ export class Watchers {
     }
   }
 
-  notifyBatch(batch: EdgeBatch): void {
+  notifyBatch(batch: EdgeRun): void {
     if ((batch.pins & this.batched) === 0) return;
     for (const { mask, batching } of this.active)
       if (mask & batch.pins && typeof batching === 'function') batching(batch);

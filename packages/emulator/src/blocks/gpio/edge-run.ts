@@ -1,5 +1,5 @@
-/** The edges of several pins, oldest first. The arrays are used again. */
-export interface EdgeBatch {
+/** A batch of several pins' edges, oldest first. The arrays are used again. */
+export interface EdgeRun {
   readonly count: number;
   /** Every pin that changes in it. */
   readonly pins: number;
@@ -9,11 +9,8 @@ export interface EdgeBatch {
   readonly levels: Int32Array;
 }
 
-/** @deprecated Use `EdgeBatch`. */
-export type EdgeRun = EdgeBatch;
-
 /** A batch as its driver gives it, with `changes` and `cycles`. `Gpio.applyEdges` fills in the rest. */
-export interface DrivenEdges extends EdgeBatch {
+export interface DrivenEdges extends EdgeRun {
   pins: number;
   /** Counted from a start that the driver knows. */
   readonly cycles: Int32Array;
@@ -22,5 +19,5 @@ export interface DrivenEdges extends EdgeBatch {
 /** Where edges wait until it is known what comes between them. See `Gpio.deferEdges`. */
 export interface EdgeSink {
   push(timeNs: number, changed: number): void;
-  merge(batch: EdgeBatch): void;
+  merge(batch: EdgeRun): void;
 }
