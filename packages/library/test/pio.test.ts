@@ -125,6 +125,7 @@ test.each([
   [(pico) => pico.runUntil('a', { timeoutMs: 5 }), /no option "timeoutMs"/],
   [(pico) => pico.runUntil(async () => true), /async/],
   [(pico) => pico.runUntil(true), /runUntil takes text/],
+  [(pico) => pico.run('1ms', { signal: new AbortController() }), /must be an AbortSignal/],
   [(pico) => pico.pin(30), /from 0 to 29, not 30/],
   [(pico) => pico.pin(2).drive('high'), /0 or 1/],
   [(pico) => pico.part('led'), /no part 'led'. It has pico, r1, led1 and strip/],

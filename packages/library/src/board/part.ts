@@ -7,7 +7,9 @@ import type { Session } from './session';
 
 /** The fields of parts' states that are promised, besides those that are controls. The rest serve the page's views. */
 const READINGS =
-  'brightness red green blue pixels text transcript angle position frequencyHz volts closed'.split(' ');
+  'brightness red green blue pixels text transcript angle position frequencyHz volts closed pressed'.split(
+    ' ',
+  );
 
 const choices = (names: string[]): string => (names.length > 0 ? `It has ${listed(names)}.` : 'It has none.');
 

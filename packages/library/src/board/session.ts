@@ -1,7 +1,7 @@
 import type { Watch } from '@pico-playground/rp2040';
 import type { Input, Program, Simulation } from '@pico-playground/simulator';
 import type { Level, Problem, RunOptions } from '../api';
-import { driveOf, requireInteger } from '../arguments';
+import { driveOf, requireInteger, show } from '../arguments';
 import { inputError, programError } from '../errors';
 import { type PathOf, problemOfNotice } from '../problems';
 import { Runner } from './runner';
@@ -47,6 +47,8 @@ export class Session {
 
   /** A fault ends the run only at one of the goal's stops, as the turns between them follow the wall clock. */
   async run({ nextStopNs, signal }: Goal): Promise<void> {
+    if (signal !== undefined && typeof signal?.throwIfAborted !== 'function')
+      throw inputError(`The option "signal" must be an AbortSignal, not ${show(signal)}.`);
     if (this.phase !== 'idle') throw this.stillRunning();
     this.phase = 'running';
     try {
