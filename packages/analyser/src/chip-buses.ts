@@ -1,4 +1,5 @@
 /** The decoders that suit the pins' functions, set up as the chip's own blocks are (datasheet 2.19.2). */
+import { getField } from '@pico-playground/base';
 import {
   type I2cDescription,
   type PinRouting,
@@ -7,7 +8,7 @@ import {
   type UartDescription,
 } from '@pico-playground/devices';
 import type { DecoderSettings } from '@pico-playground/project';
-import { getField, type Rp2040, type SerialFormat } from '@pico-playground/rp2040';
+import { type Rp2040, type SerialFormat } from '@pico-playground/rp2040';
 import { pinsOf } from './pins';
 
 export function chipBuses(chip: Rp2040): DecoderSettings[] {

@@ -1,4 +1,4 @@
-import { lowestBit } from '@pico-playground/rp2040';
+import { lowestBit } from '@pico-playground/base';
 
 export function maskOf(pins: readonly number[]): number {
   return pins.reduce((mask, pin) => mask | (1 << pin), 0);

@@ -1,5 +1,6 @@
 /** Value change dumps (IEEE 1364, section 18): signals GP0 to GP29 on a 1 ns timescale. */
-import { ALL_PINS, type Gpio, lowestBit, type Scheduler } from '@pico-playground/rp2040';
+import { lowestBit } from '@pico-playground/base';
+import { ALL_PINS, type Gpio, type Scheduler } from '@pico-playground/rp2040';
 import { maskOf, pinsOf } from './pins';
 
 const CHUNK_LENGTH = 1 << 16;

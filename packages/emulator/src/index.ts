@@ -34,7 +34,17 @@ export { roundBaud } from './blocks/uart/usual-rates';
 export { UsbController } from './blocks/usb/controller';
 export { UsbHost } from './blocks/usb/host';
 export { type Accelerator } from './core/accelerator';
-export { bit, bits, countBits, getField, hex, lowBits, lowestBit, reverseBits, toField } from './core/bits';
+export {
+  bit,
+  bits,
+  countBits,
+  getField,
+  hex,
+  lowBits,
+  lowestBit,
+  reverseBits,
+  toField,
+} from '@pico-playground/base';
 export { Bus } from './core/bus';
 export { type ClockName, ClockTree } from './core/clock-tree';
 export { EdgeCounter } from './core/edge-counter';

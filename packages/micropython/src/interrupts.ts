@@ -1,5 +1,6 @@
 /** Stands in for the NVIC: runs the modules' handlers while their lines are high. */
-import { bit, lowestBit, type Scheduler, type Task } from '@pico-playground/rp2040';
+import { bit, lowestBit } from '@pico-playground/base';
+import { type Scheduler, type Task } from '@pico-playground/rp2040';
 
 const ENTRY_CYCLES = 16;
 /** A handler that has not cleared its cause is run again after this long. */

@@ -2,7 +2,8 @@
  * Python's heap is not in the chip, so a buffer that the DMA is to reach gets a copy in SRAM. Python and the rest of
  * the chip take turns, and whichever has just run has the copy that counts.
  */
-import { hex, type Memory, SRAM_BASE } from '@pico-playground/rp2040';
+import { hex } from '@pico-playground/base';
+import { type Memory, SRAM_BASE } from '@pico-playground/rp2040';
 import { type PyBuffer, PyError } from './native';
 import type { Heap, Span } from './wasm/heap';
 

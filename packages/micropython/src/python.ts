@@ -1,7 +1,7 @@
 /** MicroPython on a chip, in its cores' place: what lasts from one start of the interpreter to the next. */
-import { xorshift32 } from '@pico-playground/base';
+import { hex, xorshift32 } from '@pico-playground/base';
 import type { Radio } from '@pico-playground/radio';
-import { hex, Priority, type Rp2040, type Task } from '@pico-playground/rp2040';
+import { Priority, type Rp2040, type Task } from '@pico-playground/rp2040';
 import { Console, CTRL_C } from './console';
 import { Engine } from './engine';
 import { Drive } from './files/drive';

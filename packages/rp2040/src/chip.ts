@@ -1,4 +1,5 @@
 /** The RP2040: its blocks, wired together. */
+import { hex } from '@pico-playground/base';
 import { type BoardDescription, PICO_BOARD, type Rp2040Description } from '@pico-playground/devices';
 import {
   type Accelerator,
@@ -10,7 +11,6 @@ import {
   Dma,
   type Fault,
   Gpio,
-  hex,
   IoBank,
   Jit,
   Memory,

@@ -1,11 +1,5 @@
-import {
-  DMA_CTRL,
-  type DmaSequence,
-  getField,
-  lowBits,
-  type Rp2040,
-  SRAM_BASE,
-} from '@pico-playground/rp2040';
+import { getField, lowBits } from '@pico-playground/base';
+import { DMA_CTRL, type DmaSequence, type Rp2040, SRAM_BASE } from '@pico-playground/rp2040';
 import type { CaptureChunk, Packing } from '../frame';
 import { rxDreq, rxFifoAt } from './rx-fifo';
 import { findSamplingLoop } from './sampling-loop';

@@ -1,4 +1,4 @@
-import { countBits, lowBits } from '@pico-playground/rp2040';
+import { countBits, lowBits } from '@pico-playground/base';
 import type { Packing } from '../frame';
 
 /**

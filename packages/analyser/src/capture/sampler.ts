@@ -1,3 +1,4 @@
+import { toField } from '@pico-playground/base';
 import { assemble } from '@pico-playground/pioasm';
 import {
   ALL_PINS,
@@ -15,7 +16,6 @@ import {
   PioRegister,
   Scheduler,
   startMachine,
-  toField,
 } from '@pico-playground/rp2040';
 import type { Packing } from '../frame';
 import { SAMPLER_CYCLE_NS, SAMPLER_HZ, type SampleTiming } from './rate';

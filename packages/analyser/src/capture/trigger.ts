@@ -1,6 +1,7 @@
 /** The PIO programs that wait for a trigger. Each ends by raising IRQ 0. */
+import { lowBits } from '@pico-playground/base';
 import type { Trigger } from '@pico-playground/project';
-import { lowBits, type MachineConfig } from '@pico-playground/rp2040';
+import { type MachineConfig } from '@pico-playground/rp2040';
 
 export interface TriggerProgram {
   source: string;

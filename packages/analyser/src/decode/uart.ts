@@ -1,6 +1,6 @@
 /** Asynchronous serial: a start bit, the data with its lowest bit first, maybe parity, and stop bits. */
+import { countBits } from '@pico-playground/base';
 import type { UartDecoder } from '@pico-playground/project';
-import { countBits } from '@pico-playground/rp2040';
 import { levelAt, type Trace } from '../trace/trace';
 import { guessBaud } from './baud';
 import { edgesAfter, type Machine, type Protocol, type Start } from './protocol';

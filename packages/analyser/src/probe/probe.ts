@@ -1,4 +1,5 @@
-import { type EdgeRun, lowestBit, PIN_COUNT } from '@pico-playground/rp2040';
+import { lowestBit } from '@pico-playground/base';
+import { type EdgeRun, PIN_COUNT } from '@pico-playground/rp2040';
 import type { EdgeBatch } from '../frame';
 import { allocateEdges } from './spare-buffers';
 

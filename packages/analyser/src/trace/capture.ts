@@ -1,4 +1,5 @@
-import { countBits, lowBits, lowestBit, PIN_COUNT } from '@pico-playground/rp2040';
+import { countBits, lowBits, lowestBit } from '@pico-playground/base';
+import { PIN_COUNT } from '@pico-playground/rp2040';
 import { sampleOffset } from '../capture/packing';
 import type { CaptureInfo } from '../frame';
 import { countUpTo, type Trace } from './trace';

@@ -3,8 +3,8 @@
  *
  * Left out: noise, offset and the steps of erratum E11; failed conversions, so the ERR bits stay 0; the power-up time.
  */
+import { bits, getField, lowestBit, toField } from '@pico-playground/base';
 import { ADC_CS as CS, ADC_FCS as FCS, ADC_INTR, type AdcDescription } from '@pico-playground/devices';
-import { bits, getField, lowestBit, toField } from '../core/bits';
 import type { ClockTree } from '../core/clock-tree';
 import type { Fabric } from '../core/fabric';
 import { Fifo } from '../core/fifo';

@@ -4,6 +4,7 @@
  *
  * Left out: the further cycle or two of clk_rtc before a new time can be read.
  */
+import { bits, getField, toField, withBits } from '@pico-playground/base';
 import {
   type BlockWithIrq,
   RTC_CTRL as CTRL,
@@ -13,7 +14,6 @@ import {
   RTC_SETUP_0 as DATE,
   RTC_SETUP_1 as TIME,
 } from '@pico-playground/devices';
-import { bits, getField, toField, withBits } from '../core/bits';
 import type { ClockTree } from '../core/clock-tree';
 import type { Fabric } from '../core/fabric';
 import { Peripheral, type Register } from '../core/peripheral';

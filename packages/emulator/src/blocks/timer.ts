@@ -1,6 +1,6 @@
 /** TIMER (datasheet 4.6): a 64-bit count of the watchdog's ticks, and four alarms. Left out: pausing for a debugger. */
+import { bit, bits } from '@pico-playground/base';
 import { type BlockWithIrq, TIMER_PAUSE, TIMER_TIMERAWH, TIMER_TIMERAWL } from '@pico-playground/devices';
-import { bit, bits } from '../core/bits';
 import type { ClockTree } from '../core/clock-tree';
 import type { Fabric } from '../core/fabric';
 import { Peripheral, type Register } from '../core/peripheral';

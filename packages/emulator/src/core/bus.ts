@@ -3,7 +3,7 @@
  *
  * Left out: contention between masters, and the XIP cache. Flash is always as quick as a cache hit.
  */
-import { hex } from './bits';
+import { hex } from '@pico-playground/base';
 import type { Fabric } from './fabric';
 import { fieldNames } from './field-names';
 import type { Layout } from './layout';

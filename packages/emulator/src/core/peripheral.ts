@@ -1,4 +1,4 @@
-import { hex } from './bits';
+import { hex } from '@pico-playground/base';
 import type { Fabric } from './fabric';
 import { fieldNames } from './field-names';
 

@@ -4,8 +4,8 @@
  * An instruction does all its work in its first cycle, and then takes its time.
  * Left out: the debug port, and the cycles that tail-chaining and late arrival save.
  */
+import { hex } from '@pico-playground/base';
 import type { Bus } from '../core/bus';
-import { hex } from '../core/bits';
 import type { ClockTree } from '../core/clock-tree';
 import type { Fabric } from '../core/fabric';
 import { fieldNames } from '../core/field-names';

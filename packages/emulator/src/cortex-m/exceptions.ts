@@ -1,5 +1,5 @@
 /** Exception entry and return: the stack frame (ARMv6-M manual, B1.5.6 and B1.5.8). */
-import { bit, bits, hex } from '../core/bits';
+import { bit, bits, hex } from '@pico-playground/base';
 import type { Core } from './core';
 import { EXCEPTION_COUNT, THREAD_PRIORITY } from './nvic';
 import {

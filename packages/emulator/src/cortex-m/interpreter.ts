@@ -7,8 +7,8 @@
  * because engines make a jump table only of literals. And instructions of one kind share their ending: a case leaves
  * its operands in `a` and `b`, and breaks out to the label of that ending.
  */
+import { countBits, rotateRight, swapBytes } from '@pico-playground/base';
 import { branchWithLinkTarget, DECODE, isBranchWithLink, type Op } from '@pico-playground/isa';
-import { countBits, rotateRight, swapBytes } from '../core/bits';
 import type { Core } from './core';
 import type { Port } from './port';
 import * as state from './state';

@@ -1,5 +1,5 @@
 /** The memory protection unit: eight regions (ARMv6-M manual, B3.5). Memory types and cache hints are only stored. */
-import { bit, bits, getField } from '../core/bits';
+import { bit, bits, getField } from '@pico-playground/base';
 import type { Memory } from '../core/memory';
 
 export const MPU_REGIONS = 8;

@@ -1,5 +1,5 @@
 /** Which exceptions are pending and active, and which comes next (ARMv6-M manual, B1.5 and B3.4). */
-import { lowestBit, withBits } from '../core/bits';
+import { lowestBit, withBits } from '@pico-playground/base';
 import type { Memory } from '../core/memory';
 
 export const Exception = { NMI: 2, HARD_FAULT: 3, SVCALL: 11, PENDSV: 14, SYSTICK: 15, IRQ0: 16 } as const;

@@ -1,7 +1,7 @@
 /** A core's way to the bus: alignment, the MPU, and the two blocks that only it can reach, SIO and its PPB. */
+import { hex, lowestBit } from '@pico-playground/base';
 import { type Bus, replicate, selectLane } from '../core/bus';
 import type { Accelerator } from '../core/accelerator';
-import { hex, lowestBit } from '../core/bits';
 import type { Memory } from '../core/memory';
 import type { Peripheral } from '../core/peripheral';
 import type { Core } from './core';

@@ -1,5 +1,5 @@
 /** A core's private registers (datasheet 2.4.8): SysTick, NVIC, system control and MPU. Left out: debug. */
-import { bit, bits, getField, toField } from '../core/bits';
+import { bit, bits, getField, toField } from '@pico-playground/base';
 import type { ClockTree } from '../core/clock-tree';
 import type { Fabric } from '../core/fabric';
 import { Peripheral, type Register } from '../core/peripheral';

@@ -1,4 +1,5 @@
 /** The instructions that the interpreter's loop leaves alone: hints, special registers, and those that trap. */
+import { hex } from '@pico-playground/base';
 import {
   DECODE,
   decodeThumb,
@@ -9,7 +10,6 @@ import {
   targetOf,
   type ThumbInstruction,
 } from '@pico-playground/isa';
-import { hex } from '../core/bits';
 import type { Core } from './core';
 import {
   CONTROL,

@@ -1,5 +1,5 @@
 /** SysTick (datasheet 2.4.5.1.1): a 24-bit down-counter, worked out when it is looked at. */
-import { bit } from '../core/bits';
+import { bit } from '@pico-playground/base';
 import type { ClockTree } from '../core/clock-tree';
 import type { Scheduler, Task } from '../core/scheduler';
 

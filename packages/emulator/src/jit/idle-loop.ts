@@ -5,8 +5,8 @@
  * reads only memory that the core owns and steady registers. It then repeats exactly until one of those changes or
  * an exception comes. The registers before each of its instructions are kept, so it can be picked up at any cycle.
  */
+import { lowBits } from '@pico-playground/base';
 import { selectLane } from '../core/bus';
-import { lowBits } from '../core/bits';
 import type { Peripheral, Register } from '../core/peripheral';
 import type { Core } from '../cortex-m/core';
 import { interpret } from '../cortex-m/interpreter';

@@ -2,8 +2,8 @@
  * A core's way to memory while it speculates. It allows only what nothing else can see or change
  * unnoticed. Anything else is refused as a fault would be, but without one: the instruction waits to run in step.
  */
+import { countBits } from '@pico-playground/base';
 import { decodeThumb } from '@pico-playground/isa';
-import { countBits } from '../core/bits';
 import type { Layout } from '../core/layout';
 import type { Core } from '../cortex-m/core';
 import { Port } from '../cortex-m/port';

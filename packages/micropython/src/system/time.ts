@@ -1,4 +1,5 @@
 /** The natives of `time`. As on a board, the date is the RTC's. */
+import { getField, toField } from '@pico-playground/base';
 import {
   RTC_CLKDIV_M1,
   RTC_CTRL as CTRL,
@@ -7,7 +8,6 @@ import {
   RTC_SETUP_0 as DATE,
   RTC_SETUP_1 as TIME,
 } from '@pico-playground/devices';
-import { getField, toField } from '@pico-playground/rp2040';
 import type { Blocking, Native } from '../native';
 import type { Python } from '../python';
 import { Block } from '../modules/drivers/block';

@@ -1,5 +1,5 @@
 /** The bit functions (datasheet 2.8.3.1.1), each at its average cycle count. */
-import { countBits, lowestBit, reverseBits } from '@pico-playground/emulator';
+import { countBits, lowestBit, reverseBits } from '@pico-playground/base';
 import { R0, type Emitter } from './emitter';
 import { emitCalculation } from './native';
 

@@ -2,7 +2,7 @@
  * The boot sequence (datasheet 2.8.1), core 1's launch (2.8.2) and the way into BOOTSEL.
  * Left out: the USB bootloader, and the half second of retries before a bad boot2 is given up on.
  */
-import { crc32Mpeg2 } from '@pico-playground/base';
+import { crc32Mpeg2, hex } from '@pico-playground/base';
 import {
   RESETS_RESET,
   RP2040,
@@ -13,7 +13,7 @@ import {
   WATCHDOG_CTRL,
   WATCHDOG_SCRATCH0,
 } from '@pico-playground/devices';
-import { hex, type RomHost, SRAM_BASE, SRAM_SIZE } from '@pico-playground/emulator';
+import { type RomHost, SRAM_BASE, SRAM_SIZE } from '@pico-playground/emulator';
 import { BOOT_VECTOR_SCRATCH, bootVector } from './boot-vector';
 import { LR, R0, R1, R2, R4, R5, R6, R7, SP, type Emitter } from './emitter';
 import { CLEAR_ALIAS, RESETS, VTOR } from './hardware';

@@ -1,4 +1,5 @@
 /** The flash functions (datasheet 2.8.3.1.3). They send real commands through the SSI, and so take the flash's time. */
+import { toField } from '@pico-playground/base';
 import {
   IO_QSPI_GPIO_QSPI_SCLK_CTRL,
   IO_QSPI_GPIO_QSPI_SS_CTRL,
@@ -14,7 +15,7 @@ import {
   XIP_CTRL_CTRL,
   XIP_CTRL_FLUSH,
 } from '@pico-playground/devices';
-import { GpioFunction, Override, type RomHost, toField } from '@pico-playground/emulator';
+import { GpioFunction, Override, type RomHost } from '@pico-playground/emulator';
 import { Command, PAGE_SIZE, SECTOR_SIZE, STATUS_BUSY } from '../system/flash/w25q16';
 import { LR, PC, R0, R1, R2, R3, R4, R5, R6, R7, type Emitter } from './emitter';
 import { CLEAR_ALIAS, RESETS, SET_ALIAS } from './hardware';

@@ -1,5 +1,6 @@
 /** The two ways in which ROM code calls a native routine. */
-import { bit, type RomHost, type RomRoutine } from '@pico-playground/emulator';
+import { bit } from '@pico-playground/base';
+import { type RomHost, type RomRoutine } from '@pico-playground/emulator';
 import { LR, type Emitter } from './emitter';
 
 export const Flag = { N: bit(31), Z: bit(30), C: bit(29) };

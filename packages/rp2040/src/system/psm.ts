@@ -2,8 +2,9 @@
  * The power-on state machine (datasheet 2.13): the order in which the chip leaves reset, at power-on and after the
  * watchdog fires. Left out: the time that it takes, and forcing anything but the cores off.
  */
+import { bits, lowestBit } from '@pico-playground/base';
 import { type BlockDescription, PSM_WDSEL as STAGE } from '@pico-playground/devices';
-import { bits, type Fabric, lowestBit, Peripheral, type Register } from '@pico-playground/emulator';
+import { type Fabric, Peripheral, type Register } from '@pico-playground/emulator';
 import type { ChipControl } from './chip-control';
 
 const ALL = bits(16, 0);

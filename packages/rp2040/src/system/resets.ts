@@ -2,9 +2,9 @@
  * RESETS (datasheet 2.14): holds the peripherals in reset.
  * Left out: a block leaves reset at once, even if its own clock is not running.
  */
-import { bit, lowestBit } from '@pico-playground/base';
+import { bit, bits, lowestBit } from '@pico-playground/base';
 import { blocksOf, type ChipDescription, RESETS_RESET } from '@pico-playground/devices';
-import { bits, type Fabric, Peripheral, type Register } from '@pico-playground/emulator';
+import { type Fabric, Peripheral, type Register } from '@pico-playground/emulator';
 import { findBlock, type ChipControl } from './chip-control';
 
 const ALL = bits(lowestBit(RESETS_RESET.USBCTRL), 0);

@@ -2,8 +2,9 @@
  * SYSCFG (datasheet 2.21): the cores' NMI masks.
  * Left out: the debug port, powering memories down, and the bypass of SIO's input synchronisers.
  */
+import { bits } from '@pico-playground/base';
 import { type BlockDescription, SYSCFG_DBGFORCE } from '@pico-playground/devices';
-import { bits, type Fabric, Peripheral } from '@pico-playground/emulator';
+import { type Fabric, Peripheral } from '@pico-playground/emulator';
 import type { ChipControl } from './chip-control';
 
 const DBGFORCE_ATTACH = SYSCFG_DBGFORCE.PROC1_ATTACH | SYSCFG_DBGFORCE.PROC0_ATTACH;

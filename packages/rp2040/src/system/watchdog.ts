@@ -2,6 +2,7 @@
  * WATCHDOG (datasheet 4.7), with the tick generator that also paces the timer and SysTick.
  * Left out: pausing for a debugger. A tick generator with CYCLES at 0, as after power-on, is taken as stopped.
  */
+import { getField, toField } from '@pico-playground/base';
 import {
   type BlockDescription,
   WATCHDOG_CTRL as CTRL,
@@ -12,11 +13,9 @@ import {
   type ClockTree,
   EdgeCounter,
   type Fabric,
-  getField,
   Peripheral,
   type Register,
   type Task,
-  toField,
 } from '@pico-playground/emulator';
 
 const PAUSE = CTRL.PAUSE_DBG0 | CTRL.PAUSE_DBG1 | CTRL.PAUSE_JTAG;

@@ -1,7 +1,7 @@
 // The expected values were read from a real RP2040, in raspberrypi/pico-sdk's "Unexpected values for CRC from DMA sniffer".
+import { toField } from '@pico-playground/base';
 import { DMA_SNIFF_CTRL as SNIFF_CTRL } from '@pico-playground/devices';
 import { expect, test } from 'vitest';
-import { toField } from '../../../emulator/src/core/bits';
 import { sniff } from '../../../emulator/src/blocks/dma/sniffer';
 
 test.each([

@@ -1,7 +1,7 @@
 /** Expectations about what a program says: text, decoded bytes, pushed words and colours. */
 import { type Capture, decode, DECODE_ERRORS, decoderPins, traceFromEdges } from '@pico-playground/analyser';
+import { hex } from '@pico-playground/base';
 import type { DecoderSettings, ExpectationOf, Sought } from '@pico-playground/project';
-import { hex } from '@pico-playground/rp2040';
 import { howMany, formatRate, formatTime, isWithin, ONE_PERCENT, rangeOf } from './target';
 import type { Failure } from './verdict';
 import type { Run } from './watch';

@@ -1,7 +1,8 @@
 /** Notes what changes a pin, and what writes to a TX FIFO. Only a check's own run has these listeners. */
+import { lowestBit } from '@pico-playground/base';
 import { RP2040 } from '@pico-playground/devices';
 import type { Driver, Feeder } from '@pico-playground/project';
-import { type Gpio, GpioFunction, lowestBit, type Rp2040 } from '@pico-playground/rp2040';
+import { type Gpio, GpioFunction, type Rp2040 } from '@pico-playground/rp2040';
 import type { Simulation } from '../run/simulation';
 
 /** From this edge until the next change, this driver makes the pin's edges. */

@@ -1,6 +1,7 @@
 /** Expectations about who does the work: what drives a pin, and what feeds a state machine. */
+import { counted, listed } from '@pico-playground/base';
 import { Netlist } from '@pico-playground/circuit';
-import { type Check, counted, type Diagram, type ExpectationOf, listed } from '@pico-playground/project';
+import { type Check, type Diagram, type ExpectationOf } from '@pico-playground/project';
 import type { DriverChange } from './origin-logs';
 import type { Failure } from './verdict';
 import type { Run } from './watch';

@@ -1,11 +1,6 @@
 /** Quantities in words, and the range that an expectation allows. */
-import {
-  counted,
-  formatFrequency,
-  formatTime as timeText,
-  type Target,
-  type Tolerance,
-} from '@pico-playground/project';
+import { counted, formatFrequency } from '@pico-playground/base';
+import { formatTime as timeText, type Target, type Tolerance } from '@pico-playground/project';
 
 type Format = (value: number) => string;
 

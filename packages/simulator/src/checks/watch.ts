@@ -1,8 +1,9 @@
 /** Runs one check, and keeps what its expectations will ask about. */
 import { Capture, type TraceData } from '@pico-playground/analyser';
+import { lowestBit } from '@pico-playground/base';
 import type { CircuitFrame } from '@pico-playground/circuit';
 import type { Check, Expectation } from '@pico-playground/project';
-import { lowestBit, type ChipOptions, type Pio, type Rp2040 } from '@pico-playground/rp2040';
+import { type ChipOptions, type Pio, type Rp2040 } from '@pico-playground/rp2040';
 import type { Notice } from '../core/frame';
 import type { Program } from '../core/program';
 import { Simulation } from '../run/simulation';

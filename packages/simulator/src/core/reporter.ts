@@ -1,11 +1,11 @@
 /** Turns what the chip reports into notices for people. */
+import { hex } from '@pico-playground/base';
 import { fieldNames } from '@pico-playground/emulator';
 import { type FirmwareSymbol, symbolAt } from '@pico-playground/firmware';
 import { explainPasting, type Project, pythonDrive } from '@pico-playground/project';
 import {
   type ChipEvent,
   type Fault,
-  hex,
   IPSR,
   MODE,
   Mode,

@@ -1,5 +1,6 @@
 /** A stretch of memory as instructions, with the names and the lines that they come from. */
-import { hex, type Rp2040 } from '@pico-playground/rp2040';
+import { hex } from '@pico-playground/base';
+import { type Rp2040 } from '@pico-playground/rp2040';
 import { disassemble } from '@pico-playground/thumb';
 import { readMemory } from '../source/firmware/call-stack';
 import type { ProgramMap } from '../source/firmware/program-map';

@@ -1,6 +1,7 @@
 /** The program's variables, as rows of a tree. */
+import { hex } from '@pico-playground/base';
 import type { CType, Member, Variable } from '@pico-playground/firmware';
-import { hex, type Rp2040, SRAM_BASE } from '@pico-playground/rp2040';
+import { type Rp2040, SRAM_BASE } from '@pico-playground/rp2040';
 import { readMemory, readText } from '../source/firmware/call-stack';
 import type { ProgramMap } from '../source/firmware/program-map';
 

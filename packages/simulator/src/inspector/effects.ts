@@ -1,5 +1,5 @@
 /** What an instruction is about to do, in words (datasheet 3.4). The chip's datapath.ts is what does it. */
-import { reverseBits } from '@pico-playground/base';
+import { counted, reverseBits } from '@pico-playground/base';
 import {
   decodePio,
   Destination,
@@ -12,7 +12,6 @@ import {
   WaitSource,
 } from '@pico-playground/isa';
 import { disassemble } from '@pico-playground/pioasm';
-import { counted } from '@pico-playground/project';
 import { type Moment, sideSetOf } from './moment';
 import {
   bitOf,

@@ -1,7 +1,7 @@
 /** A state machine's next cycle in plain words. */
+import { counted, listed } from '@pico-playground/base';
 import { delayOf, sideOf } from '@pico-playground/isa';
 import { disassemble } from '@pico-playground/pioasm';
-import { counted, listed } from '@pico-playground/project';
 import type { MachineView, PioView } from '@pico-playground/rp2040';
 import { type Effect, effectOf } from './effects';
 import { type Moment, sideSetOf } from './moment';

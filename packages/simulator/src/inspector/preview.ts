@@ -1,5 +1,5 @@
 /** The sentence for a machine's next cycle, taking in what the rest of the chip does until then. */
-import { listed } from '@pico-playground/project';
+import { listed } from '@pico-playground/base';
 import type { MachineView, PioView } from '@pico-playground/rp2040';
 import type { CyclePreview } from '../debug/past';
 import type { MachineId } from '../debug/types';

@@ -1,6 +1,6 @@
 /** How the inspector spells numbers and pins. */
-import { listed } from '@pico-playground/project';
-import { hex, lowBits, PIN_COUNT } from '@pico-playground/rp2040';
+import { hex, listed, lowBits } from '@pico-playground/base';
+import { PIN_COUNT } from '@pico-playground/rp2040';
 
 /** More pins than this are given as a binary number. */
 const PINS_BY_NAME = 4;

@@ -1,11 +1,10 @@
 /** What can be wrong with the state machines of one PIO block, as they stand. */
+import { listed, lowestBit } from '@pico-playground/base';
 import { decodePio, irqFlagOf, PioOp, WaitSource } from '@pico-playground/isa';
-import { listed } from '@pico-playground/project';
 import {
   ALL_PINS,
   FDEBUG,
   GpioFunction,
-  lowestBit,
   Outcome,
   PIN_COUNT,
   type Pio,

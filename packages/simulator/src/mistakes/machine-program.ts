@@ -1,4 +1,5 @@
 /** What a state machine can go on to do, read from the instruction memory. */
+import { lowBits } from '@pico-playground/base';
 import {
   decodePio,
   Destination,
@@ -11,7 +12,7 @@ import {
   Source,
   WaitSource,
 } from '@pico-playground/isa';
-import { lowBits, pinMask, type Pio, type StateMachine } from '@pico-playground/rp2040';
+import { pinMask, type Pio, type StateMachine } from '@pico-playground/rp2040';
 
 const ADDRESSES = Array.from({ length: 32 }, (_, address) => address);
 

@@ -1,4 +1,5 @@
 /** From a PIO-only project to what must be written to the PIO blocks. */
+import { lowBits } from '@pico-playground/base';
 import { RP2040 } from '@pico-playground/devices';
 import { needsRp2350, type PioProgram } from '@pico-playground/pioasm';
 import {
@@ -8,7 +9,7 @@ import {
   type Project,
   type StateMachineSetup,
 } from '@pico-playground/project';
-import { lowBits, type MachineConfig, PIN_COUNT } from '@pico-playground/rp2040';
+import { type MachineConfig, PIN_COUNT } from '@pico-playground/rp2040';
 import type { MachinePlan, PioPlan } from '../core/program';
 import { defaultSetups } from './defaults';
 import { pinUse } from './pin-use';

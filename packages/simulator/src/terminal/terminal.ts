@@ -2,9 +2,9 @@
  * The other end of the serial leads: on a UART, at whatever rate that has, or on the pins of a UART written in PIO,
  * and on the USB serial port. Input goes to USB if the firmware has a port there.
  */
+import { lowestBit } from '@pico-playground/base';
 import type { SerialSettings } from '@pico-playground/project';
 import {
-  lowestBit,
   type Rp2040,
   type SerialFormat,
   SerialReceiver,

@@ -1,4 +1,4 @@
-import { bits, getField, lowBits } from '../../core/bits';
+import { bits, getField, lowBits } from '@pico-playground/base';
 import type { Memory } from '../../core/memory';
 import type { Register, RegisterSpec } from '../../core/peripheral';
 import { DMA_CTRL, DmaRegister } from './fields';

@@ -4,8 +4,8 @@
  * Left out: its pipeline. A transfer reads and writes in one cycle, the one after its request, where the chip takes
  * a few more to get the first through. So nothing is ever in flight, and an abort is immediate.
  */
+import { bit, bits, getField, hex, lowBits, lowestBit, withBits } from '@pico-playground/base';
 import { DMA_SNIFF_CTRL as SNIFF_CTRL, type DmaDescription, RP2040 } from '@pico-playground/devices';
-import { bit, bits, getField, hex, lowBits, lowestBit, withBits } from '../../core/bits';
 import type { Fabric } from '../../core/fabric';
 import { Peripheral, type Register, type RegisterSpec } from '../../core/peripheral';
 import { Priority, type Task } from '../../core/scheduler';

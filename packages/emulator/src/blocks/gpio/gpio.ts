@@ -4,9 +4,9 @@
  *
  * Left out: drive strength, slew rate, hysteresis and pad delay. A pin that the chip drives reads what it drives.
  */
+import { lowBits, withBits } from '@pico-playground/base';
 import { type ChipDescription, PICO_BOARD, RP2040 } from '@pico-playground/devices';
 import type { Accelerator } from '../../core/accelerator';
-import { lowBits, withBits } from '../../core/bits';
 import type { Memory } from '../../core/memory';
 import type { Scheduler } from '../../core/scheduler';
 import type { DrivenEdges, EdgeRun, EdgeSink } from './edge-run';

@@ -3,12 +3,12 @@
  *
  * Left out: the synchroniser's delay before an interrupt, and IRQOVER.
  */
+import { bit, getField } from '@pico-playground/base';
 import {
   type ChipDescription,
   IO_BANK0_GPIO0_CTRL as CTRL,
   IO_BANK0_GPIO0_STATUS as STATUS,
 } from '@pico-playground/devices';
-import { bit, getField } from '../../core/bits';
 import type { Fabric } from '../../core/fabric';
 import { Peripheral, type Register } from '../../core/peripheral';
 import type { Gpio, Watch } from './gpio';

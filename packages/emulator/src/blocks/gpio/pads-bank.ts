@@ -1,6 +1,6 @@
 /** PADS_BANK0 (datasheet 2.19.6.3). Drive strength, slew rate, hysteresis and voltage are only stored. */
+import { bit, bits } from '@pico-playground/base';
 import { type ChipDescription, PADS_BANK0_GPIO0 as PAD } from '@pico-playground/devices';
-import { bit, bits } from '../../core/bits';
 import type { Fabric } from '../../core/fabric';
 import { Peripheral, type Register } from '../../core/peripheral';
 import type { Gpio } from './gpio';

@@ -4,6 +4,7 @@
  * Left out: rise times, so SCL is a little faster than on a board; IC_SDA_RX_HOLD, which only matters with slow edges;
  * and a disabled slave lets go of the bus at once, not at the end of its byte.
  */
+import { bit, bits, getField, toField } from '@pico-playground/base';
 import {
   I2C_IC_CON as CON,
   I2C_IC_DATA_CMD as DATA_CMD,
@@ -16,7 +17,6 @@ import {
   I2C_IC_TX_ABRT_SOURCE as SOURCE,
   type I2cDescription,
 } from '@pico-playground/devices';
-import { bit, bits, getField, toField } from '../../core/bits';
 import type { Fabric } from '../../core/fabric';
 import { Fifo } from '../../core/fifo';
 import { Peripheral, type Register } from '../../core/peripheral';

@@ -1,5 +1,5 @@
 /** What the master and the slave share: the bytes that address a device (datasheet 4.3.6), and their controller. */
-import { bits, getField } from '../../core/bits';
+import { bits, getField } from '@pico-playground/base';
 import type { Fifo } from '../../core/fifo';
 import type { Register } from '../../core/peripheral';
 

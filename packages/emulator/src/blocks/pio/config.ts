@@ -1,4 +1,4 @@
-import { getField, toField } from '../../core/bits';
+import { getField, toField } from '@pico-playground/base';
 import { CLKDIV, EXECCTRL, PINCTRL, SHIFTCTRL } from './fields';
 
 /** A state machine's four configuration registers. */

@@ -1,4 +1,5 @@
 /** What each PIO instruction does to one state machine (datasheet 3.4 and 3.5). When it runs is state-machine.ts's job. */
+import { lowBits, reverseBits, rotateLeft, rotateRight } from '@pico-playground/base';
 import {
   decodePio,
   delayOf,
@@ -13,7 +14,6 @@ import {
   Source,
   WaitSource,
 } from '@pico-playground/isa';
-import { lowBits, reverseBits, rotateLeft, rotateRight } from '../../core/bits';
 import { Fifo } from '../../core/fifo';
 import type { Memory } from '../../core/memory';
 import { decodeConfig, type MachineConfig, RESET_WORDS } from './config';

@@ -1,6 +1,6 @@
 /** Sets up a state machine through its registers, as the SDK does, for those who run PIO without firmware. */
+import { bit, toField } from '@pico-playground/base';
 import { Destination, encodePio, relocatePio } from '@pico-playground/isa';
-import { bit, toField } from '../../core/bits';
 import { Alias } from '../../core/peripheral';
 import { encodeConfig, type MachineConfig } from './config';
 import { CTRL } from './fields';

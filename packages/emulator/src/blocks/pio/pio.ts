@@ -3,9 +3,9 @@
  *
  * Left out: the cycle or two that a bus access takes to reach the block. A FIFO write is seen in its own cycle.
  */
+import { bit, bits, getField, hex } from '@pico-playground/base';
 import { type PioDescription, RP2040 } from '@pico-playground/devices';
 import { readsPins } from '@pico-playground/isa';
-import { bit, bits, getField, hex } from '../../core/bits';
 import type { Fabric } from '../../core/fabric';
 import { fieldNames } from '../../core/field-names';
 import { Peripheral, type Register, type RegisterSpec } from '../../core/peripheral';

@@ -1,4 +1,4 @@
-import { lowBits, rotateLeft } from '../../core/bits';
+import { lowBits, rotateLeft } from '@pico-playground/base';
 import type { Memory } from '../../core/memory';
 import { Synchroniser } from './synchroniser';
 

@@ -3,8 +3,8 @@
  *
  * Left out: the few cycles that a B input spends in its synchroniser, and an output in its flip-flop.
  */
+import { bit, bits, lowBits, withBits } from '@pico-playground/base';
 import { PWM_CH0_CSR as CSR, PWM_CH1_CSR, type PwmDescription } from '@pico-playground/devices';
-import { bit, bits, lowBits, withBits } from '../../core/bits';
 import type { Fabric } from '../../core/fabric';
 import { Peripheral, type Register } from '../../core/peripheral';
 import type { Gpio } from '../gpio/gpio';

@@ -1,6 +1,6 @@
 /** One PWM slice (datasheet 4.5.2): it feeds its counter through the divider, and only when somebody is looking. */
+import { getField } from '@pico-playground/base';
 import { type PinRouting, PWM_CH0_CC as CC, PWM_CH0_CSR as CSR } from '@pico-playground/devices';
-import { getField } from '../../core/bits';
 import type { Scheduler, Task } from '../../core/scheduler';
 import type { Gpio } from '../gpio/gpio';
 import { pinMask, PinSignal } from '../pin-signal';

@@ -1,6 +1,6 @@
 /** One interpolator (datasheet 2.3.1.6). Number 0 can blend, and number 1 can clamp. */
+import { bits, getField, lowBits } from '@pico-playground/base';
 import { SIO_INTERP0_CTRL_LANE0 as CTRL, SIO_INTERP1_CTRL_LANE0 } from '@pico-playground/devices';
-import { bits, getField, lowBits } from '../../core/bits';
 import type { Register, RegisterSpec } from '../../core/peripheral';
 
 const LANE_WRITABLE = bits(20, 0);

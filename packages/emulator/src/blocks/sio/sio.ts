@@ -3,8 +3,8 @@
  *
  * Left out: the two cycles that GPIO_IN's synchroniser adds, and driving the QSPI pins from GPIO_HI_OUT.
  */
+import { bit, lowBits } from '@pico-playground/base';
 import { SIO_FIFO_ST as FIFO_ST, type SioDescription } from '@pico-playground/devices';
-import { bit, lowBits } from '../../core/bits';
 import type { Fabric } from '../../core/fabric';
 import { Fifo } from '../../core/fifo';
 import type { Memory } from '../../core/memory';

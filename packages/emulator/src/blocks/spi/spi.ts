@@ -4,6 +4,7 @@
  * Left out: the TI and Microwire frame formats, and the slave's synchronisers: it answers an edge at once, and so
  * keeps up with clocks above the real limit of clk_peri / 12.
  */
+import { bits, getField } from '@pico-playground/base';
 import {
   SPI_SSPCR0 as CR0,
   SPI_SSPCR1 as CR1,
@@ -13,7 +14,6 @@ import {
   SPI_SSPSR as SR,
   type SpiDescription,
 } from '@pico-playground/devices';
-import { bits, getField } from '../../core/bits';
 import type { ClockTree } from '../../core/clock-tree';
 import type { Fabric } from '../../core/fabric';
 import { Fifo } from '../../core/fifo';

@@ -3,7 +3,7 @@
  *
  * Left out: the majority vote of three samples. Each bit is sampled once, at its centre.
  */
-import { countBits, lowBits } from '../../core/bits';
+import { countBits, lowBits } from '@pico-playground/base';
 import type { Scheduler } from '../../core/scheduler';
 import { Countdown } from '../countdown';
 

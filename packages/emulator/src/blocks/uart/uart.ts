@@ -4,6 +4,7 @@
  * Left out: IrDA, which the chip has no pins for, and the phase of the baud generator: a character starts when it is
  * written, not up to a sixteenth of a bit later. An RX input that no pin is selected for is idle.
  */
+import { bits, getField, toField, withBits } from '@pico-playground/base';
 import {
   UART_UARTCR as CR,
   UART_UARTDMACR as DMACR,
@@ -15,7 +16,6 @@ import {
   UART_UARTRSR as RSR,
   type UartDescription,
 } from '@pico-playground/devices';
-import { bits, getField, toField, withBits } from '../../core/bits';
 import type { ClockTree } from '../../core/clock-tree';
 import type { Fabric } from '../../core/fabric';
 import { Fifo } from '../../core/fifo';

@@ -5,6 +5,7 @@
  * Left out: host mode, isochronous endpoints, suspend and resume, errors on the wire, driving the lines directly,
  * and the errata. The pull-up does not wait for VBUS to be detected.
  */
+import { bit, bits, toField, withBits } from '@pico-playground/base';
 import {
   type BlockWithIrq,
   USB_ADDR_ENDP,
@@ -20,7 +21,6 @@ import {
   USB_USBPHY_DIRECT,
   USB_USBPHY_DIRECT_OVERRIDE,
 } from '@pico-playground/devices';
-import { bit, bits, toField, withBits } from '../../core/bits';
 import type { ClockTree } from '../../core/clock-tree';
 import type { Fabric } from '../../core/fabric';
 import { Peripheral, type Register } from '../../core/peripheral';

@@ -1,4 +1,5 @@
 /** One state machine's program as WebAssembly, with its settings built in. pio/datapath.ts is the reference. */
+import { lowBits, rotateLeft } from '@pico-playground/base';
 import {
   decodePio,
   delayOf,
@@ -13,7 +14,6 @@ import {
   Source,
   WaitSource,
 } from '@pico-playground/isa';
-import { lowBits, rotateLeft } from '../../core/bits';
 import { Cell, Outcome } from '../../blocks/pio/datapath';
 import { FDEBUG } from '../../blocks/pio/fields';
 import type { Pio } from '../../blocks/pio/pio';

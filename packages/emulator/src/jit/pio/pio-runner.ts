@@ -1,6 +1,6 @@
 /** Hands the PIO blocks over to a kernel, when that is possible and pays. */
+import { bit } from '@pico-playground/base';
 import type { Chip } from '../../chip';
-import { bit } from '../../core/bits';
 import type { Peripheral } from '../../core/peripheral';
 import { Batchable } from '../../blocks/gpio/gpio';
 import type { Slice } from '../../blocks/pwm/slice';

@@ -1,4 +1,5 @@
 /** What a kernel is specialised for, and the words through which it is told the rest. */
+import { bit, lowBits } from '@pico-playground/base';
 import {
   decodePio,
   delayOf,
@@ -8,7 +9,6 @@ import {
   PioOp,
 } from '@pico-playground/isa';
 import type { Chip } from '../../chip';
-import { bit, lowBits } from '../../core/bits';
 import type { MachineConfig } from '../../blocks/pio/config';
 import type { Pio } from '../../blocks/pio/pio';
 import { INSTRUCTION_COUNT, MACHINE_COUNT } from '../../blocks/pio/shared';

@@ -1,6 +1,6 @@
 /** Finds the DMA channels that a kernel can run itself, and moves their state in and out of it. */
+import { bit, getField, lowBits, lowestBit } from '@pico-playground/base';
 import type { Chip } from '../../chip';
-import { bit, getField, lowBits, lowestBit } from '../../core/bits';
 import type { Region } from '../../core/layout';
 import type { Register } from '../../core/peripheral';
 import { Cell, type Channel } from '../../blocks/dma/channel';

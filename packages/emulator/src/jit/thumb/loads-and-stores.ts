@@ -1,6 +1,6 @@
 /** Translates accesses. Flash, and SRAM that the core holds, are reached directly; anything else bails or calls out. */
+import { lowestBit } from '@pico-playground/base';
 import { Op, targetOf } from '@pico-playground/isa';
-import { lowestBit } from '../../core/bits';
 import { LR, PC, SP } from '../../cortex-m/state';
 import { ENTRY_BYTES } from '../checkpoint';
 import { readRight, writeRight } from '../ownership';

@@ -1,6 +1,6 @@
 /** `machine.ADC` (datasheet 4.9). */
+import { toField } from '@pico-playground/base';
 import { ADC_CS as CS, ADC_RESULT } from '@pico-playground/devices';
-import { toField } from '@pico-playground/rp2040';
 import type { Blocking, Native, Runtime } from '../../native';
 import { Block, resetBlock } from './block';
 import type { Pins } from './pins';

@@ -1,5 +1,5 @@
+import { bit } from '@pico-playground/base';
 import { type BlockDescription, RESETS_RESET } from '@pico-playground/devices';
-import { bit } from '@pico-playground/rp2040';
 import type { Runtime } from '../../native';
 
 const Alias = { XOR: 0x1000, SET: 0x2000, CLEAR: 0x3000 };

@@ -1,4 +1,5 @@
 /** `machine.freq` (datasheet 2.15 and 2.18). */
+import { getField, toField } from '@pico-playground/base';
 import {
   CLOCKS_CLK_PERI_CTRL as PERI_CTRL,
   CLOCKS_CLK_SYS_CTRL as SYS_CTRL,
@@ -7,7 +8,6 @@ import {
   PLL_PRIM as PRIM,
   PLL_PWR as PWR,
 } from '@pico-playground/devices';
-import { getField, toField } from '@pico-playground/rp2040';
 import type { Blocking, Native, Runtime } from '../../native';
 import { Block, resetBlock } from './block';
 import { valueError } from './values';

@@ -1,4 +1,5 @@
 /** `rp2.DMA` (datasheet 2.5). _rp2_dma.py writes a channel's own registers; this has what the channels share. */
+import { bit, lowBits, lowestBit } from '@pico-playground/base';
 import {
   DMA_CH0_AL1_CTRL,
   DMA_CH0_CTRL_TRIG,
@@ -8,7 +9,6 @@ import {
   DMA_INTS0,
   DMA_MULTI_CHAN_TRIGGER,
 } from '@pico-playground/devices';
-import { bit, lowBits, lowestBit } from '@pico-playground/rp2040';
 import { type Blocking, type Native, PyBuffer, type Runtime, type Value } from '../../native';
 import { Block } from './block';
 import { IrqSource } from './irq-source';

@@ -1,4 +1,5 @@
 /** `machine.I2C`, on the DesignWare controller (datasheet 4.3). */
+import { toField } from '@pico-playground/base';
 import {
   I2C_IC_CLR_STOP_DET,
   I2C_IC_CLR_TX_ABRT,
@@ -16,7 +17,6 @@ import {
   I2C_IC_TX_ABRT_SOURCE,
   type I2cDescription,
 } from '@pico-playground/devices';
-import { toField } from '@pico-playground/rp2040';
 import type { Blocking, Native, Runtime, Value } from '../../native';
 import { Block, resetBlock } from './block';
 import type { Pins } from './pins';

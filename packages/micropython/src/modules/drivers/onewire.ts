@@ -1,5 +1,5 @@
 /** The time slots of the 1-Wire bus at standard speed, on a pin that is in open-drain mode. */
-import { bit } from '@pico-playground/rp2040';
+import { bit } from '@pico-playground/base';
 import type { Blocking, Native, Runtime } from '../../native';
 import type { Pins } from './pins';
 import { cyclesIn, undisturbed } from './waiting';

@@ -1,4 +1,5 @@
 /** The user pins: function select, pads and SIO (datasheet 2.19 and 2.3.1). */
+import { bit, getField, toField } from '@pico-playground/base';
 import {
   type ChipDescription,
   IO_BANK0_GPIO0_CTRL as CTRL,
@@ -12,7 +13,6 @@ import {
   SIO_GPIO_OUT_SET,
   SIO_GPIO_OUT_XOR,
 } from '@pico-playground/devices';
-import { bit, getField, toField } from '@pico-playground/rp2040';
 import type { Runtime } from '../../native';
 import { Block } from './block';
 

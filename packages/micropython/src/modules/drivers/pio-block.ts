@@ -1,4 +1,5 @@
 /** What a PIO block's state machines share: instruction memory and interrupts (datasheet 3.7). */
+import { bit, lowBits } from '@pico-playground/base';
 import {
   PIO_CTRL,
   PIO_INSTR_MEM0,
@@ -10,7 +11,6 @@ import {
   type PioDescription,
 } from '@pico-playground/devices';
 import { decodePio, PioOp } from '@pico-playground/isa';
-import { bit, lowBits } from '@pico-playground/rp2040';
 import type { Blocking, Runtime } from '../../native';
 import { Block } from './block';
 import { IrqSource } from './irq-source';

@@ -1,5 +1,5 @@
 /** `rp2.PIO` and `rp2.StateMachine`. */
-import { bit } from '@pico-playground/rp2040';
+import { bit } from '@pico-playground/base';
 import type { Blocking, Native, PyBuffer, Runtime, Value } from '../../native';
 import type { Pins } from './pins';
 import { INTR, PioBlock } from './pio-block';

@@ -1,5 +1,6 @@
 /** Measuring and making pulses with the processor: `time_pulse_us`, `bitstream` and the DHT sensors' protocol. */
-import { bit, type Watch } from '@pico-playground/rp2040';
+import { bit } from '@pico-playground/base';
+import { type Watch } from '@pico-playground/rp2040';
 import type { Blocking, Native, Runtime, Value } from '../../native';
 import type { Pins } from './pins';
 import { osError, readable, valueError, writable } from './values';

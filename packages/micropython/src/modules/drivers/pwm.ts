@@ -1,4 +1,5 @@
 /** `machine.PWM` (datasheet 4.5). An output's number is its pin's, modulo 16: twice the slice, plus the channel. */
+import { getField, toField } from '@pico-playground/base';
 import {
   PWM_CH0_CC,
   PWM_CH0_CSR as CSR,
@@ -6,7 +7,6 @@ import {
   PWM_CH0_TOP,
   PWM_CH1_CSR,
 } from '@pico-playground/devices';
-import { getField, toField } from '@pico-playground/rp2040';
 import type { Native, Runtime } from '../../native';
 import { Block } from './block';
 import type { Pins } from './pins';

@@ -1,4 +1,5 @@
 /** What is on the flash chip's bus: its unique id, and the BOOTSEL button (datasheet 4.10). */
+import { bit, toField } from '@pico-playground/base';
 import {
   IO_QSPI_GPIO_QSPI_SS_CTRL as CTRL,
   SIO_GPIO_HI_IN,
@@ -9,7 +10,6 @@ import {
   SSI_SER,
   SSI_SSIENR,
 } from '@pico-playground/devices';
-import { bit, toField } from '@pico-playground/rp2040';
 import type { Blocking, Native, Runtime } from '../../native';
 import { Block } from './block';
 import { cyclesIn, spinUntil } from './waiting';

@@ -1,5 +1,5 @@
 /** An I2C controller on two plain pins in open-drain mode. */
-import { bit } from '@pico-playground/rp2040';
+import { bit } from '@pico-playground/base';
 import type { Blocking, Native, Runtime, Value } from '../../native';
 import type { Pins } from './pins';
 import { osError, readable, writable } from './values';

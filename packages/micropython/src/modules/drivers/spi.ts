@@ -1,4 +1,5 @@
 /** `machine.SPI` on the PL022 (datasheet 4.4), and `machine.SoftSPI` on plain pins. */
+import { bit, getField, toField } from '@pico-playground/base';
 import {
   SPI_SSPCPSR,
   SPI_SSPCR0 as CR0,
@@ -7,7 +8,6 @@ import {
   SPI_SSPDR,
   SPI_SSPSR as SR,
 } from '@pico-playground/devices';
-import { bit, getField, toField } from '@pico-playground/rp2040';
 import type { Blocking, Native, Runtime, Value } from '../../native';
 import { Block, resetBlock } from './block';
 import type { Pins } from './pins';

@@ -1,4 +1,5 @@
 /** One PIO state machine, through its registers (datasheet 3.7). */
+import { bit, getField, toField } from '@pico-playground/base';
 import {
   PIO_CTRL,
   PIO_FDEBUG,
@@ -13,7 +14,6 @@ import {
   PIO_TXF0,
 } from '@pico-playground/devices';
 import { Destination, encodePio } from '@pico-playground/isa';
-import { bit, getField, toField } from '@pico-playground/rp2040';
 import type { Pins } from './pins';
 import { INTR, type PioBlock } from './pio-block';
 

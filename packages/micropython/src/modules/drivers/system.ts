@@ -1,7 +1,6 @@
 /** Memory, sleep, interrupts, and resets by the watchdog (datasheet 4.7). */
 import { PSM_WDSEL, WATCHDOG_CTRL as CTRL, WATCHDOG_LOAD, WATCHDOG_REASON } from '@pico-playground/devices';
-import { lowestBit } from '@pico-playground/base';
-import { bits } from '@pico-playground/rp2040';
+import { bits, lowestBit } from '@pico-playground/base';
 import type { Blocking, Native, Runtime } from '../../native';
 import { Block } from './block';
 import { nowNs } from './waiting';

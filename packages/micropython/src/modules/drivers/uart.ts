@@ -1,4 +1,5 @@
 /** `machine.UART` on the PL011 (datasheet 4.2). Its interrupt moves bytes between the FIFOs and two larger buffers. */
+import { toField } from '@pico-playground/base';
 import {
   UART_UARTCR as CR,
   UART_UARTDMACR as DMACR,
@@ -13,7 +14,6 @@ import {
   UART_UARTMIS,
   type UartDescription,
 } from '@pico-playground/devices';
-import { toField } from '@pico-playground/rp2040';
 import type { Blocking, Native, Runtime, Value } from '../../native';
 import { Block, resetBlock } from './block';
 import { IrqSource } from './irq-source';

@@ -4,6 +4,7 @@
  * A clock is a frequency, not a train of edges. So this leaves out: the cycles that a mux takes to switch, glitches,
  * the jitter of fractional division, phase, GPOUT's uneven duty cycle at odd divisors, and the top-level clock gates.
  */
+import { bit, bits, getField, toField } from '@pico-playground/base';
 import {
   CLOCKS_CLK_GPOUT0_CTRL as CTRL,
   CLOCKS_CLK_GPOUT0_DIV as DIV,
@@ -14,16 +15,12 @@ import {
   type ClocksDescription,
 } from '@pico-playground/devices';
 import {
-  bit,
-  bits,
   type ClockTree,
   type Fabric,
-  getField,
   type Gpio,
   Peripheral,
   type Register,
   type Task,
-  toField,
 } from '@pico-playground/emulator';
 import { ClockOutput } from './clock-pins';
 import {

@@ -1,4 +1,5 @@
 /** What the crystal and ring oscillators share: enabling, start-up, DORMANT and the COUNT register. */
+import { getField } from '@pico-playground/base';
 import {
   type BlockDescription,
   XOSC_COUNT,
@@ -8,7 +9,6 @@ import {
 import {
   EdgeCounter,
   type Fabric,
-  getField,
   Peripheral,
   type Register,
   type RegisterSpec,

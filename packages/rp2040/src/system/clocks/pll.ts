@@ -2,13 +2,14 @@
  * PLL_SYS and PLL_USB (datasheet 2.18). The output has its final frequency as soon as it is powered, and LOCK
  * follows after an estimated time. Left out: the sweep towards lock, and jitter.
  */
+import { bits, getField, toField } from '@pico-playground/base';
 import {
   type BlockDescription,
   PLL_CS as CS,
   PLL_PRIM as PRIM,
   PLL_PWR as PWR,
 } from '@pico-playground/devices';
-import { bits, type Fabric, getField, Peripheral, type Register, toField } from '@pico-playground/emulator';
+import { type Fabric, Peripheral, type Register } from '@pico-playground/emulator';
 
 const PWR_ALL = PWR.VCOPD | PWR.POSTDIVPD | PWR.DSMPD | PWR.PD;
 

@@ -3,7 +3,7 @@
  * and an estimate of each stage's delay makes it faster with fewer stages and more drive.
  * RANDOMBIT gives the same sequence on every run. Left out: jitter, and the phase shift of the second output.
  */
-import { xorshift32 } from '@pico-playground/base';
+import { bits, countBits, getField, xorshift32 } from '@pico-playground/base';
 import {
   type BlockDescription,
   ROSC_CTRL as CTRL,
@@ -12,7 +12,7 @@ import {
   ROSC_STATUS,
   RP2040,
 } from '@pico-playground/devices';
-import { bits, countBits, type Fabric, getField, type Register } from '@pico-playground/emulator';
+import { type Fabric, type Register } from '@pico-playground/emulator';
 import { Oscillator, type OscillatorWiring } from './oscillator';
 
 const DRIVES = FREQ.DS0 | FREQ.DS1 | FREQ.DS2 | FREQ.DS3;

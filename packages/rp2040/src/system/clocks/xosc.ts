@@ -1,6 +1,7 @@
 /** XOSC (datasheet 2.16), with the board's crystal. Left out: the crystal's tolerance and drift. */
+import { getField, toField } from '@pico-playground/base';
 import { type BlockDescription, XOSC_CTRL as CTRL, XOSC_STARTUP as STARTUP } from '@pico-playground/devices';
-import { type Fabric, getField, type Register, toField } from '@pico-playground/emulator';
+import { type Fabric, type Register } from '@pico-playground/emulator';
 import { Enable, Oscillator, type OscillatorWiring } from './oscillator';
 
 const RANGE_1_15MHZ = 0xaa0;

@@ -2,22 +2,14 @@
  * IO_QSPI (datasheet 2.19.6.2): the six pins to the flash chip. The chip select is followed, with its overrides.
  * Left out: the bits on the clock and data pins, which idle low; SIO's outputs; and these pins' interrupts.
  */
+import { bit, bits, getField } from '@pico-playground/base';
 import {
   type BlockDescription,
   IO_QSPI_GPIO_QSPI_SCLK_CTRL as CTRL,
   IO_QSPI_GPIO_QSPI_SCLK_STATUS as STATUS,
   IO_QSPI_INTR as INTR,
 } from '@pico-playground/devices';
-import {
-  bit,
-  bits,
-  type Fabric,
-  getField,
-  GpioFunction,
-  Override,
-  Peripheral,
-  type Register,
-} from '@pico-playground/emulator';
+import { type Fabric, GpioFunction, Override, Peripheral, type Register } from '@pico-playground/emulator';
 import type { W25q16 } from './w25q16';
 
 const PINS = ['SCLK', 'SS', 'SD0', 'SD1', 'SD2', 'SD3'];

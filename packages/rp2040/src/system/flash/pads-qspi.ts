@@ -1,6 +1,7 @@
 /** PADS_QSPI (datasheet 2.19.6.4). The settings are stored. Left out: their electrical effect. */
+import { bit, bits } from '@pico-playground/base';
 import type { BlockDescription } from '@pico-playground/devices';
-import { bit, bits, type Fabric, Peripheral } from '@pico-playground/emulator';
+import { type Fabric, Peripheral } from '@pico-playground/emulator';
 
 const RESET_VALUES = { SCLK: 0x56, SD0: 0x52, SD1: 0x52, SD2: 0x52, SD3: 0x52, SS: 0x5a };
 

@@ -4,6 +4,7 @@
  * Left out: execute-in-place reads do not pass through it, so they work whatever its settings. Also the TI and
  * Microwire formats, DDR, sampling delays, and frames that are not whole bytes.
  */
+import { bit, bits, getField, lowBits } from '@pico-playground/base';
 import {
   type BlockWithFifos,
   SSI_CTRLR0 as CTRLR0,
@@ -12,17 +13,7 @@ import {
   SSI_SPI_CTRLR0 as SPI_CTRLR0,
   SSI_SR as SR,
 } from '@pico-playground/devices';
-import {
-  bit,
-  bits,
-  type Fabric,
-  Fifo,
-  getField,
-  lowBits,
-  Peripheral,
-  type Register,
-  type Task,
-} from '@pico-playground/emulator';
+import { type Fabric, Fifo, Peripheral, type Register, type Task } from '@pico-playground/emulator';
 import type { IoQspi } from './io-qspi';
 import type { W25q16 } from './w25q16';
 

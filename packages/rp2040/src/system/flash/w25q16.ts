@@ -2,7 +2,8 @@
  * The Pico's flash chip, a Winbond W25Q16JV, a byte at a time, with its datasheet's typical erase and program times.
  * Left out: write protection, the security registers, SFDP, suspending, and wear. Quad commands work whatever QE is.
  */
-import { bit, bits, type Fabric, FLASH_SIZE, hex } from '@pico-playground/emulator';
+import { bit, bits, hex } from '@pico-playground/base';
+import { type Fabric, FLASH_SIZE } from '@pico-playground/emulator';
 
 export const Command = {
   WRITE_STATUS_1: 0x01,

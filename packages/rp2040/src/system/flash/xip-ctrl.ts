@@ -3,12 +3,13 @@
  * Left out: the cache itself. Flash is always read as if cached and up to date, so a flush is done at once and the hit
  * counters stay at 0.
  */
+import { bits } from '@pico-playground/base';
 import {
   type Rp2040Description,
   XIP_CTRL_CTRL as CTRL,
   XIP_CTRL_STAT as STAT,
 } from '@pico-playground/devices';
-import { bits, type Fabric, Fifo, Peripheral, type Register, type Task } from '@pico-playground/emulator';
+import { type Fabric, Fifo, Peripheral, type Register, type Task } from '@pico-playground/emulator';
 import type { Ssi } from './ssi';
 
 const STREAM_DEPTH = 2;

@@ -1,6 +1,7 @@
 /** Knows where each core's stack is and how deep it has been, and says when one leaves its place. */
+import { hex } from '@pico-playground/base';
 import { RP2040 } from '@pico-playground/devices';
-import { CONTROL, type Core, hex, PC, SP, SRAM_BASE, type StackObserver } from '@pico-playground/rp2040';
+import { CONTROL, type Core, PC, SP, SRAM_BASE, type StackObserver } from '@pico-playground/rp2040';
 import { readMemory } from '../../source/firmware/call-stack';
 import type { ProgramMap } from '../../source/firmware/program-map';
 import { type Context, report } from '../context';

@@ -1,6 +1,5 @@
 /** Writes a littlefs file system, disk version 2.0 (littlefs's SPEC.md), laid out as MicroPython's rp2 port mounts it. */
-import { crc32 } from '@pico-playground/base';
-import { lowestBit } from '@pico-playground/rp2040';
+import { crc32, lowestBit } from '@pico-playground/base';
 
 export const BLOCK_SIZE = 4096;
 const PROGRAM_SIZE = 256;
