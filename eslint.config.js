@@ -31,6 +31,18 @@ export default defineConfig(
     ignores: ['**/*.test.*'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
+  {
+    files: ['packages/*/src/**/*.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: "PropertyDefinition[key.name='notRewound'] > ArrayExpression > Literal",
+          message: 'Name the fields through fieldNames(), so that the compiler checks them.',
+        },
+      ],
+    },
+  },
   forbid(['apps/*/src/**'], throughIndex, noApps),
   forbid(['packages/*/src/**'], throughIndex, noApps, noNode, noSimulator),
   forbid(['packages/library/src/**'], throughIndex, noApps),

@@ -2,7 +2,7 @@
 import { isMicroPython } from '@pico-playground/firmware';
 import type { Pio, Rp2040 } from '@pico-playground/rp2040';
 import type { Notice } from '../core/frame';
-import { projectPrograms } from '../source/pio/project-programs';
+import { assembledPrograms } from '../source/pio/assembled-programs';
 import { mapSources } from '../source/pio/source-map';
 import type { Language, Program } from '../core/program';
 import type { Reporter } from '../core/reporter';
@@ -28,6 +28,7 @@ export class Mistakes implements PioProgramInfo {
     reporter: Reporter,
     /** Without it, firmware's mistakes are not traced to their lines. */
     firmwareMistakes: typeof FirmwareMistakes | undefined,
+    private readonly programsOf = assembledPrograms,
   ) {
     const { code, diagram, serial } = program;
     const context = (this.context = { chip, reporter, language: languageOf(code) });
@@ -64,7 +65,7 @@ export class Mistakes implements PioProgramInfo {
   }
 
   placeOf(pio: Pio, address: number): Notice['place'] {
-    const source = mapSources(projectPrograms(this.program.project ?? new Map()), pio)[address];
+    const source = mapSources(this.programsOf(this.program.project ?? new Map()), pio)[address];
     return source && { file: source.file, line: source.line, column: 1 };
   }
 

@@ -36,7 +36,7 @@ export async function planPython(
 }
 
 export function startPython(
-  module: typeof MicroPython | undefined,
+  module: typeof MicroPython,
   chip: Rp2040,
   program: MicroPython.PythonProgram,
   terminal: Terminal,
@@ -44,8 +44,6 @@ export function startPython(
   repl: boolean,
   radio: Radio | undefined,
 ): MicroPython.Python {
-  if (!module)
-    throw new Error('This Python program has no interpreter loaded. Get it from prepare() or withModules().');
   return new module.Python(chip, program, {
     repl,
     radio,

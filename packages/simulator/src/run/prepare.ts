@@ -1,4 +1,3 @@
-import { FirmwareError, readFirmware } from '@pico-playground/firmware';
 import {
   explainPasting,
   firmwareFile,
@@ -99,13 +98,8 @@ async function build(project: Project, settings: Settings, host: BuildHost): Pro
   }
 }
 
-function load(bytes: Uint8Array, file: string | undefined, problems: Problem[]): Built {
-  try {
-    return { code: { kind: 'firmware', firmware: readFirmware(bytes) }, problems };
-  } catch (error) {
-    if (!(error instanceof FirmwareError)) throw error;
-    return { problems: [...problems, { severity: 'error', message: error.message, file }] };
-  }
+async function load(bytes: Uint8Array, file: string | undefined, problems: Problem[]): Promise<Built> {
+  return (await import('./read-firmware')).readCode(bytes, file, problems);
 }
 
 function refuse(message: string, hint: string): Built {

@@ -12,13 +12,13 @@ import { Stimulator } from './stimulator';
 import { Mistakes } from '../mistakes';
 import type { Ending, Frame, Notice } from '../core/frame';
 import { giveToChip, type Input } from '../core/input';
-import { FirmwareSession } from '../python/official/session';
+import type { FirmwareSession } from '../python/official/session';
 import type { FifoHost } from '../pio-only/fifo-host';
 import { startPio } from '../pio-only/start';
 import type { Program } from '../core/program';
 import { Reporter } from '../core/reporter';
 import { Terminal } from '../terminal/terminal';
-import { modulesOf } from './modules';
+import { modulesOf, required } from './modules';
 
 const CTRL_C = 3;
 const PYTHON_FAILED: Ending = { cause: 'exception', message: 'An uncaught exception has ended the program.' };
@@ -67,7 +67,13 @@ export class Simulation {
     this.gpio = gpio;
     this.scheduler = scheduler;
     this.reporter = new Reporter(chip, code.kind === 'firmware' ? code.firmware.symbols : []);
-    this.mistakes = new Mistakes(chip, program, this.reporter, modules.firmwareMistakes);
+    this.mistakes = new Mistakes(
+      chip,
+      program,
+      this.reporter,
+      modules.firmwareMistakes,
+      modules.pioSources?.projectPrograms,
+    );
     this.circuit = new Circuit(diagram, {
       gpio,
       scheduler,
@@ -81,7 +87,7 @@ export class Simulation {
     else if (code.kind === 'firmware') loadFirmware(chip, code.firmware);
     else
       this.python = startPython(
-        modules.python,
+        required(modules.python),
         chip,
         code,
         this.terminal,
@@ -92,6 +98,7 @@ export class Simulation {
     this.typesOnPin = serial?.rxPin !== undefined;
     if (code.kind === 'firmware' && code.drive) {
       const { drive } = code;
+      const { FirmwareSession } = required(modules.officialPython);
       this.terminal.useConsole(
         (line) =>
           (this.session = new FirmwareSession(chip, line, this.reporter, drive, options.repl ?? true)),

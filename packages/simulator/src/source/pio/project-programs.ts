@@ -1,40 +1,12 @@
-import { type Project, projectKind, readSettings } from '@pico-playground/project';
-import { assembleProject, type SourcedProgram } from '../../pio-only/programs';
+import type { Project } from '@pico-playground/project';
+import { assembledPrograms } from './assembled-programs';
 import { pythonPrograms } from './python/programs';
-import { type SourceProgram, WHOLE_WORD } from './source-program';
-
-function fromAssembly({ file, program }: SourcedProgram, source: string): SourceProgram {
-  const { name, words, sourceRanges, wrapTarget, wrap, origin, sideSet } = program;
-  const lines = source.split(/\r?\n/);
-  const optional = sideSet?.optional ?? false;
-  return {
-    name,
-    file,
-    line: program.range.line,
-    instructions: words.map((word, index) => {
-      const { line, column, endLine, endColumn } = sourceRanges[index];
-      const text = lines[line - 1].slice(column - 1, endLine === line ? endColumn - 1 : undefined);
-      return { word, known: WHOLE_WORD, line, text: text.replace(/\s+/g, ' ') };
-    }),
-    wrapTarget,
-    wrap,
-    labels: program.symbols.filter(({ isLabel }) => isLabel).map(({ name, value }) => [name, value]),
-    origin,
-    sideSet: { bits: (sideSet?.pinCount ?? 0) + Number(optional), optional },
-  };
-}
+import type { SourceProgram } from './source-program';
 
 /** Every PIO program in a project: those of its .pio files, and its `@asm_pio` functions. */
 export function projectPrograms(project: Project): SourceProgram[] {
-  const setups = projectKind(project) === 'pio' ? readSettings(project).settings.stateMachines : undefined;
-  const assembled = assembleProject(project).programs.map((sourced) => ({
-    ...fromAssembly(sourced, project.get(sourced.file) as string),
-    machines: setups
-      ?.filter(({ program }) => program === sourced.program.name)
-      .map(({ pio, sm }) => ({ pio, sm })),
-  }));
   const python = [...project].flatMap(([file, text]) =>
     /\.py$/i.test(file) && typeof text === 'string' ? pythonPrograms(file, text) : [],
   );
-  return [...assembled, ...python].filter(({ instructions }) => instructions.length > 0);
+  return [...assembledPrograms(project), ...python.filter(({ instructions }) => instructions.length > 0)];
 }

@@ -5,7 +5,6 @@ import { neopixelView } from './Neopixel';
 import { junctionView, textView } from './Notation';
 import { picoView } from './Pico';
 import { groundView, vccView } from './Power';
-import { pushbuttonView } from './Pushbutton';
 import { resistorView } from './Resistor';
 import { stripView } from './Strip';
 import { unsupportedView } from './Unsupported';
@@ -15,7 +14,6 @@ const VIEWS: PartView[] = [
   picoView,
   ledView,
   resistorView,
-  pushbuttonView,
   stripView,
   neopixelView,
   groundView,

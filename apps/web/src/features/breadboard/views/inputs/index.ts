@@ -5,12 +5,14 @@ import { accessPointView } from './AccessPoint';
 import { encoderView } from './Encoder';
 import { keypadView } from './Keypad';
 import { potentiometerView } from './Potentiometer';
+import { pushbuttonView } from './Pushbutton';
 import { sensorViews } from './Sensors';
 import { serialDeviceView } from './SerialDevice';
 import { clockGeneratorView, signalGeneratorView } from './SignalGenerator';
 import { dipSwitchesView, slideSwitchView } from './Switches';
 
 export const INPUT_VIEWS: PartView[] = [
+  pushbuttonView,
   slideSwitchView,
   dipSwitchesView,
   potentiometerView,

@@ -2,12 +2,12 @@ import '@wokwi/elements/dist/esm/pushbutton-6mm-element.js';
 import '@wokwi/elements/dist/esm/pushbutton-element.js';
 import type { PushbuttonElement } from '@wokwi/elements';
 import { type ReactElement, useState } from 'react';
-import { cssColour } from '../colour';
-import { usePartState } from '../part-feed';
-import { useFingers } from './inputs/use-fingers';
-import { usePartKey } from './use-part-key';
-import { LEFT, type PartProps, type PartView, RIGHT, type Shape } from './view';
-import { wokwiElement } from './wokwi';
+import { cssColour } from '../../colour';
+import { usePartState } from '../../part-feed';
+import { useFingers } from './use-fingers';
+import { usePartKey } from '../use-part-key';
+import { LEFT, type PartProps, type PartView, RIGHT, type Shape } from '../view';
+import { wokwiElement } from '../wokwi';
 
 const SMALL = 'wokwi-pushbutton-6mm';
 const WokwiLarge = wokwiElement<PushbuttonElement>('wokwi-pushbutton');
