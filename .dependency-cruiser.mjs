@@ -42,7 +42,7 @@ export default {
       'terminal|pio-only|wireless',
       'core',
     ]),
-    ...oneWay('packages/emulator/src', ['index', 'jit|debug', 'cortex-m|blocks', 'core']),
+    ...oneWay('packages/emulator/src', ['index', 'jit', 'debug|cortex-m|blocks', 'core']),
     {
       name: 'no-cycles-between-features',
       severity: 'error',
