@@ -9,7 +9,7 @@ import { fromRoot } from './shell.mjs';
  * Changes whenever a file at or under one of `paths` is edited, added or removed.
  * @param {string[]} paths from the root
  */
-export function fingerprint(paths) {
+function fingerprint(paths) {
   const hash = createHash('sha256');
   /** @param {string} path */
   const visit = (path) => {

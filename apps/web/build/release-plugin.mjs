@@ -10,7 +10,7 @@ import { hashFolder, seal } from './seal.mjs';
  * @param {string} publicFolder
  * @param {boolean} hashed false under the development server, which serves public/ as it is
  */
-export function describeRelease(publicFolder, hashed = true) {
+function describeRelease(publicFolder, hashed = true) {
   /** @param {string} name */
   const folder = (name) =>
     hashed && existsSync(join(publicFolder, name)) ? `${name}-${hashFolder(join(publicFolder, name))}` : name;

@@ -4,8 +4,8 @@ import { FirmwareError, REBUILD_FOR_PICO } from './errors';
 import type { Segment } from './firmware';
 
 const { xip, sram } = RP2040.memory;
-export const FLASH = { start: xip.base, end: xip.base + PICO_BOARD.flashBytes };
-export const SRAM = { start: sram.base, end: endOf(sram) };
+const FLASH = { start: xip.base, end: xip.base + PICO_BOARD.flashBytes };
+const SRAM = { start: sram.base, end: endOf(sram) };
 /** The largest flash chip that an RP2040 can address. */
 const XIP_END = endOf(xip);
 const FLASH_MB = PICO_BOARD.flashBytes / 2 ** 20;

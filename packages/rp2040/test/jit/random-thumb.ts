@@ -1,5 +1,5 @@
 // Endless random Thumb programs that share memory, take interrupts, poll, start DMA and rewrite their own code.
-export const SHARED = 0x20020000;
+const SHARED = 0x20020000;
 const SIO = 0xd0000000;
 const DMA = 0x50000000;
 const [BX_LR, NOP] = [0x4770, 0xbf00];

@@ -17,7 +17,7 @@ export function sameContent(a: FileContent | undefined, b: FileContent | undefin
   return first.length === second.length && first.every((byte, index) => byte === second[index]);
 }
 
-export function changedPaths(before: Project, after: Project): string[] {
+function changedPaths(before: Project, after: Project): string[] {
   const paths = new Set([...after.keys(), ...before.keys()]);
   return [...paths].filter((path) => !sameContent(before.get(path), after.get(path)));
 }

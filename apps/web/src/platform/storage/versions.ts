@@ -5,7 +5,7 @@ import type { LastEdit } from './changes';
 import { connection } from './connection';
 import type { ProjectRecord } from './records';
 
-export const VERSION_INTERVAL_MS = 5 * 60_000;
+const VERSION_INTERVAL_MS = 5 * 60_000;
 export const MAX_VERSIONS = 30;
 /** In characters, over all projects. */
 export const MAX_TOTAL_SIZE = 50_000_000;

@@ -18,7 +18,7 @@ export interface SerialFormat {
 }
 
 /** What was wrong with a character, as a mask. A break is a framing error too. */
-export const SerialError = { FRAMING: 1, PARITY: 2, BREAK: 4 } as const;
+const SerialError = { FRAMING: 1, PARITY: 2, BREAK: 4 } as const;
 
 function parityBit(data: number, parity: Parity): number {
   if (parity === 'even') return countBits(data) & 1;

@@ -12,14 +12,14 @@ export type Code =
   | { depth: Label }
   | { sized: readonly Code[] };
 
-export function int(value: number): Code {
+function int(value: number): Code {
   return [0x41, ...encodeSleb128(value)];
 }
 
 /** An operand. A bare number is a constant. */
 export type Value = number | readonly Code[];
 
-export function operand(value: Value): Code {
+function operand(value: Value): Code {
   return typeof value === 'number' ? int(value) : value;
 }
 
@@ -85,11 +85,11 @@ const storer =
 export const load = loader(0x28);
 export const loadF64 = loader(0x2b);
 export const load8 = loader(0x2d);
-export const load16 = loader(0x2f);
+const load16 = loader(0x2f);
 export const store = storer(0x36);
 export const storeF64 = storer(0x39);
-export const store8 = storer(0x3a);
-export const store16 = storer(0x3b);
+const store8 = storer(0x3a);
+const store16 = storer(0x3b);
 /** By size in bytes. */
 export const LOADS: Record<number, typeof load> = { 1: load8, 2: load16, 4: load };
 export const STORES: Record<number, typeof store> = { 1: store8, 2: store16, 4: store };

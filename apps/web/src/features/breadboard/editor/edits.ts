@@ -6,7 +6,7 @@ export function touches([from, to]: Connection, partId: string): boolean {
   return splitEnd(from)[0] === partId || splitEnd(to)[0] === partId;
 }
 
-export function withPart(diagram: Diagram, id: string, change: (part: DiagramPart) => DiagramPart): Diagram {
+function withPart(diagram: Diagram, id: string, change: (part: DiagramPart) => DiagramPart): Diagram {
   return { ...diagram, parts: diagram.parts.map((part) => (part.id === id ? change(part) : part)) };
 }
 
