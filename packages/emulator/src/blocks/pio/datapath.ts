@@ -110,9 +110,10 @@ export class Datapath {
     const word = origin === Origin.Memory ? this.shared.instructions[pc] : cells[Cell.Latch];
     const firstCycle = cells[Cell.Stall] === Outcome.Done;
     const outcome = this.perform(word, cycle);
-    if (this.refillDue) this.refill();
-    this.holdPins();
-    if (firstCycle && config.sideSetBits > 0) this.sideSet(sideOf(word, config));
+    // The settings are tested here as well, which saves three calls in most cycles.
+    if (config.autopull && this.refillDue) this.refill();
+    if (config.outSticky) this.holdPins();
+    if (firstCycle && config.sideSetBits > 0) this.sideSet(word);
 
     if (outcome > Outcome.Latched) return (cells[Cell.Stall] = outcome);
     cells[Cell.Stall] = Outcome.Done;
@@ -289,7 +290,8 @@ export class Datapath {
     this.cells[cell + 1] = values;
   }
 
-  private sideSet(value: number | undefined): void {
+  private sideSet(word: number): void {
+    const value = sideOf(word, this.config);
     if (value === undefined) return;
     const { sideSetBits, sideSetBase, sideSetOptional, sideSetPindirs } = this.config;
     const count = sideSetOptional ? sideSetBits - 1 : sideSetBits;
