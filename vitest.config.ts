@@ -12,7 +12,7 @@ const TOOL_TESTS = [
   'packages/firmware/test/{bad-input,dwarf,read}',
   'packages/pioasm/test/oracle',
   'packages/rp2040/test/{cpu/*,jit/beside-other-work,*/sdk,rom/boot,rom/maths}',
-  'packages/simulator/test/{cpu,firmware,mistakes,official-python,sigrok,usb}',
+  'packages/simulator/test/{cpu,firmware,mistakes,official-python,rewind,sigrok,stepping,usb}',
   'packages/thumb/test/**/*',
   'packages/toolchain/test/*',
 ].map((pattern) => `${pattern}.test.ts`);

@@ -141,7 +141,7 @@ function compileAll(
   const results = new Map<Unit, Compiled>();
   const stale: Unit[] = [];
   for (const unit of units) {
-    const known = compiler.recall(unit, files);
+    const known = compiler.cached(unit, files);
     if (known) results.set(unit, known);
     else stale.push(unit);
   }

@@ -39,7 +39,7 @@ export class Compiler {
   }
 
   /** The last result for this unit, if nothing that it depends on has changed. */
-  recall(unit: Unit, project: FileTree): Compiled | undefined {
+  cached(unit: Unit, project: FileTree): Compiled | undefined {
     const compiled = this.remembered.get(JSON.stringify(unit));
     const isFresh =
       compiled && [...compiled.inputs].every(([path, content]) => same(content, project.entry(path)));

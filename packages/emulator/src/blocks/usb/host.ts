@@ -91,7 +91,7 @@ export class UsbHost {
     private readonly listener: SerialListener,
   ) {
     this.task = fabric.scheduler.task(() => this.run());
-    this.deadline = fabric.scheduler.task(() => this.losePatience());
+    this.deadline = fabric.scheduler.task(() => this.timeOut());
     controller.onChange = () => this.deviceChanged();
   }
 
@@ -260,7 +260,7 @@ export class UsbHost {
   }
 
   /** It only says so, and goes on waiting. */
-  private losePatience(): void {
+  private timeOut(): void {
     const { phase, step } = this.state;
     const what = phase === 'attached' ? 'the host' : ENUMERATION[step].name;
     const advice = this.controller.clockIsRight
