@@ -1,6 +1,14 @@
 import { defineConfig } from 'vitest/config';
 
-const ALL_TESTS = ['{apps,packages}/*/test/**/*.test.{ts,tsx}', 'scripts/test/**/*.test.ts'];
+const PACKAGE_TESTS = 'packages/*/test/**/*.test.ts';
+
+/** These have state in their modules, mock one, or test that one is not loaded. */
+const ISOLATED_TESTS = [
+  'apps/*/test/**/*.test.{ts,tsx}',
+  'scripts/test/**/*.test.ts',
+  'packages/library/test/**/*.test.ts',
+  'packages/simulator/test/modules.test.ts',
+];
 
 /** These need GCC, the C toolchain that it helps to build, or another program as an oracle. */
 const TOOL_TESTS = [
@@ -12,10 +20,14 @@ const TOOL_TESTS = [
   'packages/firmware/test/{bad-input,dwarf,read}',
   'packages/pioasm/test/oracle',
   'packages/rp2040/test/{cpu/*,jit/beside-other-work,*/sdk,rom/boot,rom/maths}',
-  'packages/simulator/test/{cpu,firmware,mistakes,official-python,rewind,sigrok,stepping,usb}',
+  'packages/simulator/test/{chip-corners,cpu,endings,firmware,inspector/steps,line-endings,mistakes}',
+  'packages/simulator/test/{official-python,rewind,sigrok,stepping,usb}',
   'packages/thumb/test/**/*',
   'packages/toolchain/test/*',
 ].map((pattern) => `${pattern}.test.ts`);
+
+/** A test that needs a tool fails until it is listed above. */
+const NO_TOOLS = { PATH: '' };
 
 export default defineConfig({
   test: {
@@ -24,8 +36,22 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 300_000,
     projects: [
-      // With no PATH, a test that needs a tool fails until it is listed above.
-      { extends: true, test: { name: 'plain', include: ALL_TESTS, exclude: TOOL_TESTS, env: { PATH: '' } } },
+      // Packages only define things, so these tests share their modules, which saves a quarter of the time.
+      {
+        extends: true,
+        test: {
+          name: 'plain',
+          include: [PACKAGE_TESTS],
+          exclude: [...TOOL_TESTS, ...ISOLATED_TESTS],
+          env: NO_TOOLS,
+          isolate: false,
+          restoreMocks: true,
+        },
+      },
+      {
+        extends: true,
+        test: { name: 'plain-isolated', include: ISOLATED_TESTS, exclude: TOOL_TESTS, env: NO_TOOLS },
+      },
       { extends: true, test: { name: 'tools', include: TOOL_TESTS } },
     ],
   },

@@ -24,7 +24,7 @@ const STAGES = {
   types: { run: () => check('Checking types', [...npm(), 'run', '--silent', 'typecheck']) },
   plain: {
     builds: [buildPython],
-    run: () => check('Running the plain tests', [...packageProgram('vitest'), 'run', '--project', 'plain']),
+    run: () => check('Running the plain tests', [...packageProgram('vitest'), 'run', '--project', 'plain*']),
   },
   tools: {
     tools: [armGcc, sigrok, ...oracles],

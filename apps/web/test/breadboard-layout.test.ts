@@ -2,6 +2,9 @@ import { describe, expect, test } from 'vitest';
 import { firstLook, fit, zoom } from '../src/features/breadboard/camera';
 import { routeWire } from '../src/features/breadboard/route';
 import { layOut } from '../src/features/breadboard/scene';
+import { loadViews } from '../src/features/breadboard/views';
+
+await loadViews();
 
 const path = (points) => points.map(({ x, y }) => `${x},${y}`).join(' ');
 

@@ -182,14 +182,49 @@ export const THUMB_TABLE: readonly ThumbRow[] = [
 ];
 
 /** By code, for `Op.BConditional`. */
-export const CONDITIONS = ['eq', 'ne', 'cs', 'cc', 'mi', 'pl', 'vs', 'vc', 'hi', 'ls', 'ge', 'lt', 'gt', 'le'];
+export const CONDITIONS = [
+  'eq',
+  'ne',
+  'cs',
+  'cc',
+  'mi',
+  'pl',
+  'vs',
+  'vc',
+  'hi',
+  'ls',
+  'ge',
+  'lt',
+  'gt',
+  'le',
+];
 
 /** The immediate of `Op.Hint`. */
 export const Hint = { nop: 0, yield: 1, wfe: 2, wfi: 3, sev: 4 } as const;
 
 /** The immediate of `Op.Msr` and `Op.Mrs`. */
 export const SpecialRegister = {
-  apsr: 0, iapsr: 1, eapsr: 2, xpsr: 3, ipsr: 5, epsr: 6, iepsr: 7, msp: 8, psp: 9, primask: 16, control: 20 } as const;
+  apsr: 0,
+  iapsr: 1,
+  eapsr: 2,
+  xpsr: 3,
+  ipsr: 5,
+  epsr: 6,
+  iepsr: 7,
+  msp: 8,
+  psp: 9,
+  primask: 16,
+  control: 20,
+} as const;
 
 /** The immediate of a barrier. ARMv6-M runs them all as `sy`, but compilers write `dmb ish`. */
-export const BarrierOption = { sy: 15, st: 14, ish: 11, ishst: 10, nsh: 7, nshst: 6, osh: 3, oshst: 2 } as const;
+export const BarrierOption = {
+  sy: 15,
+  st: 14,
+  ish: 11,
+  ishst: 10,
+  nsh: 7,
+  nshst: 6,
+  osh: 3,
+  oshst: 2,
+} as const;

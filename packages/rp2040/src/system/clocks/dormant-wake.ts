@@ -1,5 +1,12 @@
 /** What ends the DORMANT state (datasheet 2.11.3): a GPIO event or the RTC's alarm. */
-import { ALL_PINS, type ClockTree, type Fabric, type Gpio, type Task, type Watch } from '@pico-playground/emulator';
+import {
+  ALL_PINS,
+  type ClockTree,
+  type Fabric,
+  type Gpio,
+  type Task,
+  type Watch,
+} from '@pico-playground/emulator';
 import { findBlock, type ChipControl } from '../chip-control';
 
 /** The RTC's alarm has a resolution of a second, so its line is sampled, and only while dormant with clk_rtc running. */
