@@ -1,3 +1,4 @@
+// @vitest-environment jsdom
 import { describe, expect, test } from 'vitest';
 import { firstLook, fit, zoom } from '../src/features/breadboard/camera';
 import { routeWire } from '../src/features/breadboard/route';
