@@ -1,14 +1,15 @@
 import { defineConfig } from 'vitest/config';
 
-const PACKAGE_TESTS = 'packages/*/test/**/*.test.ts';
+const ALL_TESTS = ['{apps,packages}/*/test/**/*.test.{ts,tsx}', 'scripts/test/**/*.test.ts'];
 
 /** These have state in their modules, mock one, or test that one is not loaded. */
 const ISOLATED_TESTS = [
-  'apps/*/test/**/*.test.{ts,tsx}',
-  'scripts/test/**/*.test.ts',
-  'packages/library/test/**/*.test.ts',
-  'packages/simulator/test/modules.test.ts',
-];
+  'apps/cli/test/*',
+  'apps/web/test/{analyser-decoders,breadboard-*,circuit-*,driver,notes,saving/*}',
+  'packages/library/test/*',
+  'packages/simulator/test/modules',
+  'scripts/test/*',
+].map((pattern) => `${pattern}.test.ts`);
 
 /** These need GCC, the C toolchain that it helps to build, or another program as an oracle. */
 const TOOL_TESTS = [
@@ -33,15 +34,17 @@ export default defineConfig({
   test: {
     // The default leaves a core idle, which on two cores doubles the time.
     maxWorkers: '100%',
+    // Keeps what Vite has made of each source file.
+    experimental: { fsModuleCache: true, fsModuleCachePath: '.cache/vitest' },
     testTimeout: 120_000,
     hookTimeout: 300_000,
     projects: [
-      // Packages only define things, so these tests share their modules, which saves a quarter of the time.
+      // Most modules only define things, so these tests share them, which saves importing them for each file.
       {
         extends: true,
         test: {
           name: 'plain',
-          include: [PACKAGE_TESTS],
+          include: ALL_TESTS,
           exclude: [...TOOL_TESTS, ...ISOLATED_TESTS],
           env: NO_TOOLS,
           isolate: false,
