@@ -48,7 +48,7 @@ export function mergeProjects(base: Project, mine: Project, theirs: Project): Pr
 }
 
 /** How many characters or bytes are the same at the start, and then at the end. */
-function commonEnds(before: FileContent, after: FileContent): [start: number, end: number] {
+export function commonEnds(before: FileContent, after: FileContent): [start: number, end: number] {
   const shorter = Math.min(before.length, after.length);
   let start = 0;
   while (start < shorter && before[start] === after[start]) start++;

@@ -12,6 +12,7 @@ import type {
 } from '@pico-playground/simulator';
 import { useEffect, useState } from 'react';
 import type { MoveRequest } from '../../platform/workers/simulator-api';
+import { follow } from '../follow';
 import { useDebug } from './debug-store';
 import { useRun } from './run-store';
 import { runner, simulatorWorker } from './runner';
@@ -102,7 +103,7 @@ export function useQuery<Module extends QueryModule, Name extends QueryName<Modu
   const [answer, setAnswer] = useState<QueryResult<Module, Name>>();
   const key = JSON.stringify(args);
   // eslint-disable-next-line react-hooks/exhaustive-deps -- The key stands for `args`, which is a new array each time.
-  useEffect(() => follow({ module, name, args }, setAnswer), [module, name, key]);
+  useEffect(() => followQuery({ module, name, args }, setAnswer), [module, name, key]);
   return answer;
 }
 
@@ -111,23 +112,12 @@ function ask<Answer>(request: Query): Promise<Answer | undefined> {
 }
 
 /** Asks at each new moment, one question at a time. Returns how to stop. */
-function follow<Answer>(request: Query, hear: (answer: Answer | undefined) => void): () => void {
-  const state = { wanted: false, asking: false, ended: false };
-  const refresh = async (): Promise<void> => {
-    state.wanted = true;
-    if (state.asking) return;
-    state.asking = true;
-    while (state.wanted && !state.ended) {
-      state.wanted = false;
-      const answer = useDebug.getState().status && (await ask<Answer>(request));
-      if (!state.ended && (answer !== undefined || !state.wanted)) hear(answer);
-    }
-    state.asking = false;
-  };
-  void refresh();
-  const leave = useDebug.subscribe((now, before) => now.status !== before.status && void refresh());
-  return () => {
-    state.ended = true;
-    leave();
-  };
+function followQuery<Answer>(request: Query, hear: (answer: Answer | undefined) => void): () => void {
+  return follow(
+    async () => useDebug.getState().status && ask<Answer>(request),
+    (onChange) => useDebug.subscribe((now, before) => now.status !== before.status && onChange()),
+    (answer, isStale) => {
+      if (answer !== undefined || !isStale) hear(answer);
+    },
+  );
 }

@@ -1,5 +1,6 @@
 import { editableText, type FileContent, type Project } from '@pico-playground/project';
 import { LineEnds, plainText } from './line-ends';
+import { commonEnds } from '../../../platform/storage/changes';
 import { monaco } from './setup';
 
 type Model = monaco.editor.ITextModel;
@@ -13,11 +14,7 @@ interface OpenFile {
 /** Replaces only what differs, as one step that can be undone, so that the cursor and the scroll stay put. */
 function editTo(model: Model, text: string): void {
   const old = model.getValue();
-  const shorter = Math.min(old.length, text.length);
-  let start = 0;
-  while (start < shorter && old[start] === text[start]) start++;
-  let tail = 0;
-  while (tail < shorter - start && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
+  let [start, tail] = commonEnds(old, text);
   // Monaco widens a range that splits a surrogate pair.
   if (/[\ud800-\udbff]/.test(old[start - 1] ?? '')) start--;
   if (tail > 0 && /[\udc00-\udfff]/.test(old.at(-tail)!)) tail--;
